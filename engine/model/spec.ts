@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { InputError } from '../errors.ts';
+
+export const MAX_STATES = 12;
+export const DEFAULT_STATES = 2;
+export const PARAMETER_NAMES = ['A', 'Qc', 'H', 'd', 'R', 'mu0', 'P0', 'B'] as const;
+export type ParameterName = (typeof PARAMETER_NAMES)[number];
+
+/** Plain words for each parameter, as screens and messages give them. */
+export const PARAMETER_LABELS: Readonly<Record<ParameterName, string>> = {
+  A: 'Interactions (A)',
+  Qc: 'Intrinsic noise (Qc)',
+  H: 'Gene loadings (H)',
+  d: 'Gene baselines (d)',
+  R: 'Measurement noise (R)',
+  mu0: 'Starting state (mu0)',
+  P0: 'Starting uncertainty (P0)',
+  B: 'Input effects (B)',
+};
+
+const value = z.union([z.array(z.number()), z.array(z.array(z.number()))], {
+  error: 'must be a list of numbers, or a list of rows of numbers',
+});
+const fixed = z.union([z.boolean(), z.array(z.boolean()), z.array(z.array(z.boolean()))], {
+  error: 'must be true, false, or a mask of true and false in the shape of the value',
+});
+const entry = z.strictObject({ value: value.optional(), fixed: fixed.optional() });
+const covariance = entry.extend({ structure: z.enum(['full', 'diagonal', 'scalar']).optional() });
+
+/** A model file. A parameter that is left out is learned. */
+export const modelSpecSchema = z.strictObject({
+  latent: z.int().min(1).max(MAX_STATES).optional(),
+  regularize: z.boolean().optional(),
+  geneCurves: z.boolean().optional(),
+  maxIterations: z.int().min(1).optional(),
+  A: entry.optional(),
+  Qc: covariance.optional(),
+  H: entry.optional(),
+  d: entry.optional(),
+  R: covariance.optional(),
+  mu0: entry.optional(),
+  P0: covariance.optional(),
+  B: entry.optional(),
+});
+
+export type ModelSpec = z.infer<typeof modelSpecSchema>;
+export type ParameterSpec = z.infer<typeof covariance>;
+export type Structure = NonNullable<ParameterSpec['structure']>;
+
+/** Checks the form of a model file. Shapes and values are checked against the data by `checkModel`. */
+export function parseModelSpec(json: unknown): ModelSpec {
+  const parsed = modelSpecSchema.safeParse(json);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw new InputError(`In the model${path.length ? `, "${path.join('.')}"` : ''}: ${message}.`);
+}

@@ -1,0 +1,38 @@
+export type TimeUnit = 's' | 'min' | 'h' | 'd';
+
+/** What the file does not say is null. */
+export interface Sample {
+  name: string;
+  time: number | null;
+  condition: string | null;
+  replicate: string | null;
+  /** False when the user has left the sample out. */
+  included: boolean;
+}
+
+/** Which sample is what. */
+export interface Design {
+  /** In the file's order. */
+  samples: Sample[];
+  timeUnit: TimeUnit | null;
+  /** True when each replicate is one culture, cell or person over time, and so a series of its own. */
+  followed: boolean;
+}
+
+/** The values as read, before any preparation, with their design. */
+export interface Dataset extends Design {
+  genes: string[];
+  /** A second name for each gene, such as its symbol, where the file has one. */
+  geneLabels: string[] | null;
+  /** Gene by gene: `values[gene * samples.length + sample]`. NaN is a missing value. */
+  values: Float64Array;
+  /** What was guessed or left out in reading, in sentences. */
+  notes: string[];
+}
+
+/** Imported files travel as bytes, so that every host shares one path. */
+export interface SourceFile {
+  /** The file's name, after its folders where a folder was dropped: `ERR188021/quant.sf`. */
+  name: string;
+  bytes: Uint8Array;
+}
