@@ -1,0 +1,35 @@
+import type { FitProgress } from '../../../engine/fit/result.ts';
+import type { ModelSpec } from '../../../engine/model/spec.ts';
+
+export type { PlainParameters } from '../../../engine/model/parameters.ts';
+export type { ParameterName, ParameterSpec, Structure } from '../../../engine/model/spec.ts';
+export type { FitProgress, ModelSpec };
+
+export type RunStatus = 'queued' | 'running' | 'done' | 'failed' | 'cancelled';
+
+export interface RunSummary {
+  id: number;
+  datasetId: number;
+  name: string;
+  status: RunStatus;
+  /** Why a failed run failed. */
+  error: string | null;
+  latent: number;
+  /** Null until the run is done. */
+  converged: boolean | null;
+  logLikelihood: number | null;
+  /** ISO 8601. */
+  created: string;
+}
+
+export interface RunCalls {
+  /** Rejects a model that does not suit the data; otherwise returns at once, with the run queued. */
+  'run.start'(argument: { datasetId: number; model: ModelSpec; seed?: number }): RunSummary;
+  'run.cancel'(argument: { runId: number }): void;
+  'run.settings'(argument: { runId: number }): { model: ModelSpec; seed: number };
+}
+
+export interface RunEvents {
+  /** The iterations since the last event. A run's end arrives as `project.changed`. */
+  'run.progress': { runId: number; steps: FitProgress[] };
+}

@@ -1,0 +1,25 @@
+/** Everything that crosses between the renderer and its host. Types only. */
+import type { DatasetCalls } from './contract/datasets.ts';
+import type { ProjectCalls, ProjectEvents } from './contract/project.ts';
+import type { ResultCalls } from './contract/results.ts';
+import type { RunCalls, RunEvents } from './contract/runs.ts';
+
+export type * from './contract/datasets.ts';
+export type * from './contract/project.ts';
+export type * from './contract/results.ts';
+export type * from './contract/runs.ts';
+
+/** Each call takes one object. Typed arrays, and NaN inside them, cross every host intact. */
+export type Calls = ProjectCalls & DatasetCalls & RunCalls & ResultCalls;
+export type Events = ProjectEvents & RunEvents;
+
+export type CallName = keyof Calls;
+export type CallArgument<Name extends CallName> = Parameters<Calls[Name]>[0];
+export type CallResult<Name extends CallName> = Awaited<ReturnType<Calls[Name]>>;
+
+/** What the renderer holds. A failed call rejects with an Error whose message is fit to show. */
+export interface Client {
+  call<Name extends CallName>(name: Name, argument: CallArgument<Name>): Promise<CallResult<Name>>;
+  /** Returns the function that stops listening. */
+  on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): () => void;
+}
