@@ -1,5 +1,8 @@
 export type TimeUnit = 's' | 'min' | 'h' | 'd';
 
+/** Read counts; a linear abundance such as TPM; values on a log scale; or anything else. */
+export type ValueKind = 'counts' | 'abundance' | 'logged' | 'other';
+
 /** What the file does not say is null. */
 export interface Sample {
   name: string;
@@ -26,6 +29,8 @@ export interface Dataset extends Design {
   geneLabels: string[] | null;
   /** Gene by gene: `values[gene * samples.length + sample]`. NaN is a missing value. */
   values: Float64Array;
+  /** What the values looked like when they were read. */
+  valueKind: ValueKind;
   /** What was guessed or left out in reading, in sentences. */
   notes: string[];
 }
