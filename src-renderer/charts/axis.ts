@@ -1,0 +1,89 @@
+import type { Scale, ScaleOptions } from 'chart.js';
+import { formatNumber } from '../components/format.ts';
+import type { Axis, LogLike } from './figure.ts';
+import { CHART_FONT, type ChartTheme } from './palette.ts';
+
+const TICK_SPACING = 44;
+
+/** Where a value stands on the axis that chart.js draws. */
+export function toPosition({ scale }: Pick<Axis, 'scale'>, value: number): number {
+  return typeof scale === 'object' ? Math.asinh((value - scale.origin) / scale.width) : value;
+}
+
+export function fromPosition({ scale }: Pick<Axis, 'scale'>, position: number): number {
+  return typeof scale === 'object' ? scale.origin + scale.width * Math.sinh(position) : position;
+}
+
+/** Round values for a log-like axis, the roundest first served, at most `slots` gaps apart. */
+export function logLikeTicks(scale: LogLike, min: number, max: number, slots: number): number[] {
+  const place = (value: number): number => toPosition({ scale }, value);
+  const gap = (place(max) - place(min)) / slots;
+  const lowest = Math.floor(Math.log10(scale.width));
+  const highest = Math.ceil(Math.log10(Math.max(Math.abs(min), Math.abs(max))));
+  const candidates = [scale.origin, 0];
+  for (const digit of [1, 5, 2, 3]) {
+    for (let power = highest; power >= lowest; power--) {
+      candidates.push(Number(`${digit}e${power}`), Number(`-${digit}e${power}`));
+    }
+  }
+  const ticks: number[] = [];
+  for (const value of candidates) {
+    const crowded = ticks.some((tick) => Math.abs(place(tick) - place(value)) < gap);
+    if (value >= min && value <= max && !crowded) ticks.push(value);
+  }
+  return ticks.sort((a, b) => a - b);
+}
+
+export function describePosition(axis: Axis, position: number, digits: number): string {
+  if (axis.categories) return axis.categories[position] ?? '';
+  const value = fromPosition(axis, position);
+  // Undoing asinh leaves a trace of rounding where zero should be.
+  const isZero = typeof axis.scale === 'object' && Math.abs(value) < 1e-9 * axis.scale.width;
+  return formatNumber(isZero ? 0 : value, digits);
+}
+
+export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): ScaleOptions {
+  const { scale, categories } = axis;
+  const limit = (value?: number): number | undefined =>
+    value === undefined ? undefined : toPosition(axis, value);
+  const placeTicks = (drawn: Scale): void => {
+    if (categories) drawn.ticks = categories.map((_, value) => ({ value }));
+    if (typeof scale !== 'object') return;
+    const slots = (side === 'x' ? drawn.maxWidth : drawn.maxHeight) / TICK_SPACING;
+    const [min, max] = [drawn.min - 1e-9, drawn.max + 1e-9].map((end) => fromPosition(axis, end));
+    drawn.ticks = logLikeTicks(scale, min, max, slots).map((tick) => ({
+      value: toPosition(axis, tick),
+    }));
+  };
+  return {
+    type: scale === 'log' ? 'logarithmic' : 'linear',
+    min: categories ? -0.6 : limit(axis.min),
+    max: categories ? categories.length - 0.4 : limit(axis.max),
+    offset: false,
+    afterBuildTicks: placeTicks,
+    title: {
+      display: axis.label !== '',
+      text: axis.label,
+      color: theme.text,
+      font: { family: CHART_FONT, size: 12, weight: 500 },
+    },
+    border: { color: theme.axis },
+    grid: {
+      color: theme.grid,
+      drawOnChartArea: side === 'y',
+      tickColor: theme.axis,
+      tickLength: 5,
+      offset: false,
+    },
+    ticks: {
+      color: theme.muted,
+      font: { family: CHART_FONT, size: 11 },
+      padding: 4,
+      includeBounds: false,
+      maxRotation: categories ? 60 : 0,
+      maxTicksLimit: categories || typeof scale === 'object' ? undefined : side === 'x' ? 11 : 7,
+      precision: axis.whole ? 0 : undefined,
+      callback: (position: number | string) => describePosition(axis, Number(position), 8),
+    },
+  } as ScaleOptions;
+}

@@ -1,0 +1,48 @@
+/** A plot as plain data: what is drawn, and nothing of how. */
+export interface FigureDescription {
+  title: string;
+  x: Axis;
+  y: Axis;
+  series: FigureSeries[];
+  /** By default there is a legend when there are several names. */
+  legend?: boolean;
+}
+
+export interface Axis {
+  label: string;
+  /** Default linear. */
+  scale?: 'linear' | 'log' | LogLike;
+  /** Names for the positions 0, 1, 2, … */
+  categories?: readonly string[];
+  /** Ticks at whole numbers only. */
+  whole?: boolean;
+  min?: number;
+  max?: number;
+}
+
+/** Linear within about `width` of `origin` and logarithmic beyond, so that it can show time zero. */
+export interface LogLike {
+  origin: number;
+  width: number;
+}
+
+export interface Coordinates {
+  x: ArrayLike<number>;
+  /** NaN is left out. */
+  y: ArrayLike<number>;
+}
+
+/** Marks that share a name, a colour and a marker. Series of one name share a legend entry. */
+export interface FigureSeries {
+  name: string;
+  /** Its place in the palette, which gives colour and marker. */
+  style: number;
+  /** A CSS hex colour, in place of the palette's. */
+  color?: string;
+  /** Drawn thin and pale, as one of a crowd. */
+  faint?: boolean;
+  line?: Coordinates & { dashed?: boolean };
+  band?: { x: ArrayLike<number>; lower: ArrayLike<number>; upper: ArrayLike<number> };
+  points?: Coordinates & { labels?: readonly string[] };
+  bars?: Coordinates;
+}

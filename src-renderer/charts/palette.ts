@@ -1,0 +1,46 @@
+import type { PointStyle } from 'chart.js';
+
+/** A canvas cannot read CSS variables, and an exported figure has none, so plots have their own. */
+export interface ChartTheme {
+  text: string;
+  muted: string;
+  axis: string;
+  grid: string;
+  background: string;
+  /** Okabe and Ito's colours, those that stand out best on the background first. */
+  colors: readonly string[];
+}
+
+export const CHART_FONT = "'Inter Variable', system-ui, sans-serif";
+
+export const CHART_THEMES: Readonly<Record<'light' | 'dark', ChartTheme>> = {
+  light: {
+    text: '#1a212b',
+    muted: '#586372',
+    axis: '#8a94a2',
+    grid: '#eef0f3',
+    background: '#ffffff',
+    colors: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#333333'],
+  },
+  dark: {
+    text: '#e7eaef',
+    muted: '#a0aab8',
+    axis: '#6b7685',
+    grid: '#232830',
+    background: '#191d23',
+    colors: ['#56b4e9', '#e69f00', '#009e73', '#cc79a7', '#f0e442', '#d55e00', '#dddddd'],
+  },
+};
+
+const MARKERS: readonly PointStyle[] = ['circle', 'rect', 'triangle', 'rectRot'];
+
+/** Seven colours against four markers: 28 styles before one repeats. */
+export const colorOf = (theme: ChartTheme, style: number): string =>
+  theme.colors[style % theme.colors.length];
+export const markerOf = (style: number): PointStyle => MARKERS[style % MARKERS.length];
+
+export const withOpacity = (hex: string, opacity: number): string =>
+  hex +
+  Math.round(opacity * 255)
+    .toString(16)
+    .padStart(2, '0');
