@@ -23,3 +23,12 @@ export interface Client {
   /** Returns the function that stops listening. */
   on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): () => void;
 }
+
+/** A call's outcome on its way to the renderer. Errors travel as values, so no host rewords them. */
+export type Reply = { result: unknown } | { error: string };
+
+/** How a host carries calls and events. Electron's preload exposes one as `window.driftline`. */
+export interface Transport {
+  send(name: string, argument: unknown): Promise<Reply>;
+  listen(listener: (name: string, event: unknown) => void): void;
+}

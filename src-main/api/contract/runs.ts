@@ -27,6 +27,8 @@ export interface RunCalls {
   'run.start'(argument: { datasetId: number; model: ModelSpec; seed?: number }): RunSummary;
   'run.cancel'(argument: { runId: number }): void;
   'run.settings'(argument: { runId: number }): { model: ModelSpec; seed: number };
+  /** Every iteration so far, for a page that was not listening from the start. */
+  'run.steps'(argument: { runId: number }): FitProgress[];
 }
 
 export interface RunEvents {

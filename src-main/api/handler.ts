@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import type { Pool } from '../jobs/index.ts';
+import type { AppInfo, CallArgument, CallName, CallResult, Events } from './index.ts';
+import type { Projects } from './projects.ts';
+import type { Runner } from './runner.ts';
+
+/** What a host supplies. Everything else is the same in every host. */
+export interface Host {
+  kind: AppInfo['host'];
+  /** Where new projects go. */
+  projectsFolder: string;
+  /** A project to offer and allow though it may lie outside the folder. */
+  namedProject?: string;
+  /** Asks the user for a project file. A host without it is confined to the two paths above. */
+  chooseProject?: () => Promise<string | null>;
+}
+
+export type Emit = <Name extends keyof Events>(name: Name, event: Events[Name]) => void;
+
+export interface Context {
+  host: Host;
+  projects: Projects;
+  pool: Pool;
+  runner: Runner;
+  emit: Emit;
+}
+
+export interface Handler<Name extends CallName> {
+  /** Checked before `run`: what arrives from the renderer is only data. */
+  argument: z.ZodType<CallArgument<Name>>;
+  run(argument: CallArgument<Name>, context: Context): CallResult<Name> | Promise<CallResult<Name>>;
+}
+
+/** One handler for each call of a contract, such as `Handlers<RunCalls>`. */
+export type Handlers<Contract> = { [Name in keyof Contract & CallName]: Handler<Name> };
+
+export const noArgument = z.strictObject({});
+export const id = z.int().positive();

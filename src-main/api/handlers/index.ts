@@ -1,0 +1,9 @@
+import type { Handlers } from '../handler.ts';
+import type { Calls } from '../index.ts';
+import { projectHandlers } from './project.ts';
+import { runHandlers } from './runs.ts';
+
+export const handlers: Handlers<Calls> = {
+  ...projectHandlers,
+  ...runHandlers,
+};

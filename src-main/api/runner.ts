@@ -1,0 +1,101 @@
+import { InputError } from '../../engine/errors.ts';
+import { DEFAULT_STATES } from '../../engine/model/spec.ts';
+import type { Pool } from '../jobs/index.ts';
+import type { FitSettings, TimedFit } from '../jobs/tasks/fit.ts';
+import { explainStoreError } from '../store/errors.ts';
+import type { ProjectStore } from '../store/index.ts';
+import type { Emit } from './handler.ts';
+import type { FitProgress, RunSummary } from './index.ts';
+
+export interface StartedRun {
+  run: RunSummary;
+  /** Settles once the outcome is saved. Null when cancelled. It need not be awaited. */
+  finished: Promise<TimedFit | null>;
+}
+
+interface ActiveRun {
+  steps: FitProgress[];
+  cancel(): void;
+}
+
+/** Takes runs from queued to their end, saving each change of status. */
+export class Runner {
+  readonly #pool: Pool;
+  readonly #emit: Emit;
+  readonly #active = new Map<number, ActiveRun>();
+
+  constructor(pool: Pool, emit: Emit) {
+    this.#pool = pool;
+    this.#emit = emit;
+  }
+
+  get busy(): boolean {
+    return this.#active.size > 0;
+  }
+
+  /** Throws, and records nothing, when the model does not suit the data. */
+  async start(store: ProjectStore, datasetId: number, settings: FitSettings): Promise<StartedRun> {
+    const preparedId = store.datasets.preparedId(datasetId);
+    const { course } = store.prepared.get(preparedId);
+    await this.#pool.run('check', { course, model: settings.model }, { signal: store.closing });
+    const latent = settings.model.latent ?? DEFAULT_STATES;
+    const run = store.runs.add({ datasetId, preparedId, latent, settings });
+    const finished = this.#fit(store, run.id, settings);
+    finished.catch((error: unknown) => {
+      if (!(error instanceof InputError)) console.error(error);
+    });
+    return { run, finished };
+  }
+
+  /** Does nothing to a run that has ended. */
+  cancel(runId: number): void {
+    this.#active.get(runId)?.cancel();
+  }
+
+  /** The iterations so far, or undefined when the run is not under way. */
+  steps(runId: number): FitProgress[] | undefined {
+    return this.#active.get(runId)?.steps;
+  }
+
+  async #fit(store: ProjectStore, runId: number, settings: FitSettings): Promise<TimedFit | null> {
+    const controller = new AbortController();
+    const release = (): void => {
+      if (this.#active.get(runId) === active) this.#active.delete(runId);
+      store.closing.removeEventListener('abort', active.cancel);
+    };
+    const active: ActiveRun = {
+      steps: [],
+      cancel() {
+        controller.abort();
+        release();
+        store.runs.setStatus(runId, 'cancelled');
+      },
+    };
+    this.#active.set(runId, active);
+    store.closing.addEventListener('abort', active.cancel);
+    try {
+      const fit = await this.#pool.run(
+        'fit',
+        { course: store.runs.prepared(runId).course, ...settings },
+        {
+          background: true,
+          signal: controller.signal,
+          onStart: () => store.runs.setStatus(runId, 'running'),
+          onProgress: (steps) => {
+            for (const step of steps) active.steps.push(step);
+            this.#emit('run.progress', { runId, steps });
+          },
+        },
+      );
+      store.runs.finish(runId, fit);
+      return fit;
+    } catch (cause) {
+      if (controller.signal.aborted) return null;
+      const error = explainStoreError(cause);
+      store.runs.setStatus(runId, 'failed', error.message);
+      throw error;
+    } finally {
+      release();
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import type { FitProgress, FitResult } from '../../../engine/fit/result.ts';
+import { checkModel, fitModel } from '../../../engine/index.ts';
+import type { Course } from '../../../engine/model/course.ts';
+import type { ModelSpec } from '../../../engine/model/spec.ts';
+
+export interface FitSettings {
+  model: ModelSpec;
+  seed: number;
+}
+
+export interface TimedFit {
+  result: FitResult;
+  /** The fit alone. */
+  seconds: number;
+}
+
+export function fit(
+  { course, model, seed }: FitSettings & { course: Course },
+  onProgress: (step: FitProgress) => void,
+): TimedFit {
+  const started = performance.now();
+  const result = fitModel(course, model, { seed, onProgress });
+  return { result, seconds: (performance.now() - started) / 1000 };
+}
+
+export function check({ course, model }: { course: Course; model: ModelSpec }): void {
+  checkModel(course, model);
+}

@@ -1,0 +1,116 @@
+import { encode } from '../../engine/codec.ts';
+import type { DatasetSummary } from '../api/index.ts';
+import type { Dataset } from '../import/dataset.ts';
+import type { Preparation, PreparedDataset } from '../import/index.ts';
+import { VERSION } from '../version.ts';
+import { missing, readBlob } from './blob.ts';
+import type { Connection } from './database.ts';
+import type { PreparedTable, Snapshot } from './prepared.ts';
+
+export interface DatasetRecord {
+  summary: Omit<DatasetSummary, 'id'>;
+  dataset: Dataset;
+  preparation: Preparation;
+  /** What `prepareDataset` made of the two above. */
+  prepared: PreparedDataset;
+}
+
+interface Row {
+  id: number;
+  name: string;
+  summary: string;
+  preparation: Uint8Array;
+  preparedId: number;
+}
+
+const SELECT = 'SELECT id, name, summary, preparation, prepared_id AS preparedId FROM datasets';
+
+const toSummary = ({ id, name, summary }: Row): DatasetSummary => ({
+  ...(JSON.parse(summary) as DatasetSummary),
+  id,
+  name,
+});
+
+export class DatasetTable {
+  readonly #connection: Connection;
+  readonly #prepared: PreparedTable;
+
+  constructor(connection: Connection, prepared: PreparedTable) {
+    this.#connection = connection;
+    this.#prepared = prepared;
+  }
+
+  /** Oldest first. */
+  list(): DatasetSummary[] {
+    return this.#connection.db.prepare<[], Row>(`${SELECT} ORDER BY id`).all().map(toSummary);
+  }
+
+  summary(id: number): DatasetSummary {
+    return toSummary(this.#row(id));
+  }
+
+  /** The values as read, with their design. */
+  dataset(id: number): Dataset {
+    const query = this.#connection.db.prepare(
+      'SELECT data FROM dataset_values WHERE dataset_id = ?',
+    );
+    return readBlob(query.pluck().get(id), `Dataset ${id}`);
+  }
+
+  preparation(id: number): Preparation {
+    return readBlob(this.#row(id).preparation, `Dataset ${id}`);
+  }
+
+  preparedId(id: number): number {
+    return this.#row(id).preparedId;
+  }
+
+  /** What a fit started now would be given. */
+  prepared(id: number): Snapshot {
+    return this.#prepared.get(this.preparedId(id));
+  }
+
+  add(record: DatasetRecord): DatasetSummary {
+    return this.#connection.change(() => this.#write(null, record));
+  }
+
+  /** Earlier runs keep the prepared data that they were fitted on. */
+  update(id: number, record: DatasetRecord): DatasetSummary {
+    return this.#connection.change(() => {
+      const summary = this.#write(this.#row(id).id, record);
+      this.#prepared.dropUnused();
+      return summary;
+    });
+  }
+
+  #write(existing: number | null, record: DatasetRecord): DatasetSummary {
+    const { db } = this.#connection;
+    const { name, ...summary } = record.summary;
+    const id = db
+      .prepare(
+        `INSERT INTO datasets (id, name, summary, preparation, prepared_id, app_version, created)
+         VALUES (@id, @name, @summary, @preparation, @preparedId, @version, @created)
+         ON CONFLICT (id) DO UPDATE SET name = @name, summary = @summary,
+           preparation = @preparation, prepared_id = @preparedId, app_version = @version
+         RETURNING id`,
+      )
+      .pluck()
+      .get({
+        id: existing,
+        name,
+        summary: JSON.stringify(summary),
+        preparation: encode(record.preparation),
+        preparedId: this.#prepared.add({ ...record.prepared, timeUnit: record.dataset.timeUnit }),
+        version: VERSION,
+        created: new Date().toISOString(),
+      }) as number;
+    db.prepare('REPLACE INTO dataset_values VALUES (?, ?)').run(id, encode(record.dataset));
+    return this.summary(id);
+  }
+
+  #row(id: number): Row {
+    const row = this.#connection.db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id);
+    if (!row) throw missing(`Dataset ${id}`);
+    return row;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Database } from 'better-sqlite3';
+import { encode } from '../../engine/codec.ts';
+import type { PreparedDataset, TimeUnit } from '../import/index.ts';
+import { readBlob } from './blob.ts';
+
+export interface Snapshot extends PreparedDataset {
+  timeUnit: TimeUnit | null;
+}
+
+const CACHED_SNAPSHOTS = 3;
+
+/** Snapshots of prepared data. Each is written once, never changed, and shared by its runs. */
+export class PreparedTable {
+  readonly #db: Database;
+  readonly #cache = new Map<number, Snapshot>();
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  add(prepared: Snapshot): number {
+    const insert = this.#db.prepare('INSERT INTO prepared (data) VALUES (?)');
+    return Number(insert.run(encode(prepared)).lastInsertRowid);
+  }
+
+  /** The same object goes to every caller: do not change it, or transfer its arrays. */
+  get(id: number): Snapshot {
+    const prepared =
+      this.#cache.get(id) ??
+      readBlob<Snapshot>(
+        this.#db.prepare('SELECT data FROM prepared WHERE id = ?').pluck().get(id),
+        'The prepared data',
+      );
+    this.#cache.delete(id);
+    this.#cache.set(id, prepared);
+    const [oldest] = this.#cache.keys();
+    if (this.#cache.size > CACHED_SNAPSHOTS) this.#cache.delete(oldest);
+    return prepared;
+  }
+
+  dropUnused(): void {
+    this.#db.exec(
+      `DELETE FROM prepared
+       WHERE id NOT IN (SELECT prepared_id FROM datasets UNION SELECT prepared_id FROM runs)`,
+    );
+  }
+}

@@ -1,0 +1,162 @@
+import { hostname } from 'node:os';
+import { encode } from '../../engine/codec.ts';
+import type { FitResult } from '../../engine/fit/result.ts';
+import type { ModelSpec } from '../../engine/model/spec.ts';
+import type { RunStatus, RunSummary } from '../api/index.ts';
+import type { FitSettings, TimedFit } from '../jobs/tasks/fit.ts';
+import { VERSION } from '../version.ts';
+import { missing, readBlob } from './blob.ts';
+import type { Connection } from './database.ts';
+import type { PreparedTable, Snapshot } from './prepared.ts';
+
+/** The pieces of a run, each stored and read on its own. A new kind needs only a line here. */
+export interface RunParts {
+  model: ModelSpec;
+  result: FitResult;
+}
+
+export interface NewRun {
+  datasetId: number;
+  preparedId: number;
+  /** The number of states expected; the result has the last word. */
+  latent: number;
+  settings: FitSettings;
+}
+
+type Row = Omit<RunSummary, 'converged'> & { converged: number | null };
+
+const SELECT = `SELECT id, dataset_id AS datasetId, name, status, error, latent, converged,
+                       log_likelihood AS logLikelihood, created FROM runs`;
+
+const toSummary = (row: Row): RunSummary => ({
+  ...row,
+  converged: row.converged === null ? null : row.converged === 1,
+});
+
+function isOtherLiveProcess(host: string, pid: number): boolean {
+  if (host !== hostname() || pid === process.pid || pid <= 0) return false;
+  try {
+    // Signal 0 sends nothing; it only asks whether the process exists.
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+export class RunTable {
+  readonly #connection: Connection;
+  readonly #prepared: PreparedTable;
+
+  constructor(connection: Connection, prepared: PreparedTable) {
+    this.#connection = connection;
+    this.#prepared = prepared;
+  }
+
+  /** Oldest first. */
+  list(): RunSummary[] {
+    return this.#connection.db.prepare<[], Row>(`${SELECT} ORDER BY id`).all().map(toSummary);
+  }
+
+  summary(id: number): RunSummary {
+    const row = this.#connection.db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id);
+    if (!row) throw missing(`Run ${id}`);
+    return toSummary(row);
+  }
+
+  settings(id: number): FitSettings {
+    return { seed: this.#integer(id, 'seed'), model: this.part(id, 'model') };
+  }
+
+  /** The data that the run was fitted on, whatever has become of its dataset since. */
+  prepared(id: number): Snapshot {
+    return this.#prepared.get(this.#integer(id, 'prepared_id'));
+  }
+
+  /** Throws unless the run is done. */
+  result(id: number): FitResult {
+    return this.part(id, 'result');
+  }
+
+  part<Name extends keyof RunParts>(id: number, name: Name): RunParts[Name] {
+    const { db } = this.#connection;
+    const query = db.prepare('SELECT data FROM run_parts WHERE run_id = ? AND name = ?');
+    return readBlob(query.pluck().get(id, name), `The ${name} of run ${id}`);
+  }
+
+  add({ datasetId, preparedId, latent, settings }: NewRun): RunSummary {
+    const { db, change } = this.#connection;
+    return change(() => {
+      const { lastInsertRowid } = db
+        .prepare(
+          `INSERT INTO runs (dataset_id, prepared_id, name, status, latent, seed, app_version,
+                             owner_host, owner_pid, created)
+           VALUES (?, ?, '', 'queued', ?, ?, ?, ?, ?, ?)`,
+        )
+        .run(
+          datasetId,
+          preparedId,
+          latent,
+          settings.seed,
+          VERSION,
+          hostname(),
+          process.pid,
+          new Date().toISOString(),
+        );
+      const id = Number(lastInsertRowid);
+      db.prepare('UPDATE runs SET name = ? WHERE id = ?').run(`Run ${id}`, id);
+      this.#writePart(id, 'model', settings.model);
+      return this.summary(id);
+    });
+  }
+
+  setStatus(id: number, status: Exclude<RunStatus, 'done'>, error: string | null = null): void {
+    const { db, change } = this.#connection;
+    change(() =>
+      db.prepare('UPDATE runs SET status = ?, error = ? WHERE id = ?').run(status, error, id),
+    );
+  }
+
+  finish(id: number, { result, seconds }: TimedFit): void {
+    const { db, change } = this.#connection;
+    change(() => {
+      this.#writePart(id, 'result', result);
+      db.prepare(
+        `UPDATE runs SET status = 'done', error = NULL, latent = ?, converged = ?,
+                         log_likelihood = ?, seconds = ? WHERE id = ?`,
+      ).run(
+        result.parameters.mu0.length,
+        Number(result.converged),
+        result.logLikelihood,
+        seconds,
+        id,
+      );
+    });
+  }
+
+  /** Fails the unfinished runs whose process has gone. */
+  failAbandoned(): void {
+    const unfinished = this.#connection.db
+      .prepare<[], { id: number; host: string; pid: number }>(
+        `SELECT id, owner_host AS host, owner_pid AS pid FROM runs
+         WHERE status IN ('queued', 'running')`,
+      )
+      .all();
+    for (const { id, host, pid } of unfinished) {
+      if (isOtherLiveProcess(host, pid)) continue;
+      this.setStatus(id, 'failed', 'Driftline stopped before this run had finished. Run it again.');
+    }
+  }
+
+  #writePart<Name extends keyof RunParts>(id: number, name: Name, value: RunParts[Name]): void {
+    this.#connection.db
+      .prepare('REPLACE INTO run_parts VALUES (?, ?, ?)')
+      .run(id, name, encode(value));
+  }
+
+  #integer(id: number, column: 'seed' | 'prepared_id'): number {
+    const query = this.#connection.db.prepare(`SELECT ${column} FROM runs WHERE id = ?`);
+    const value = query.pluck().get(id);
+    if (typeof value !== 'number') throw missing(`Run ${id}`);
+    return value;
+  }
+}

@@ -1,0 +1,8 @@
+import type { Client, Transport } from '../../src-main/api/index.ts';
+import { createClient } from './client.ts';
+import { connectToServer } from './server-transport.ts';
+
+/** Electron's preload has put its transport here; a browser has none. */
+const { driftline } = window as { driftline?: Transport };
+
+export const client: Client = createClient(driftline ?? connectToServer());

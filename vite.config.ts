@@ -1,0 +1,56 @@
+import { join, resolve } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig, type EnvironmentOptions } from 'vite';
+
+const root = import.meta.dirname;
+const dist = resolve(root, process.env.DRIFTLINE_DIST ?? 'dist');
+
+/** CommonJS in one flat folder: the form that works inside an asar archive and as a preload. */
+function nodeBundle(folder: string, entries: Record<string, string>): EnvironmentOptions {
+  const input = Object.entries(entries).map(([name, path]) => [name, join(root, 'src-main', path)]);
+  return {
+    consumer: 'server',
+    resolve: { noExternal: true, external: ['electron', 'better-sqlite3'] },
+    // Optional native add-ons of `ws`, which are not shipped.
+    define: { 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
+    build: {
+      outDir: join(dist, folder),
+      emptyOutDir: true,
+      target: 'node20',
+      rolldownOptions: {
+        input: Object.fromEntries(input),
+        output: {
+          format: 'cjs',
+          entryFileNames: '[name].cjs',
+          chunkFileNames: '[name]-[hash].cjs',
+        },
+      },
+    },
+  };
+}
+
+export default defineConfig({
+  root: join(root, 'src-renderer'),
+  base: './',
+  publicDir: false,
+  logLevel: 'warn',
+  plugins: [svelte({ configFile: false })],
+  builder: {},
+  environments: {
+    client: {
+      build: {
+        outDir: join(dist, 'renderer'),
+        emptyOutDir: true,
+        // The content security policy allows fonts from files only.
+        assetsInlineLimit: 0,
+        // It is loaded from this computer, not over a network.
+        chunkSizeWarningLimit: 2000,
+      },
+    },
+    ssr: nodeBundle('main', {
+      driftline: 'hosts/cli/launcher.ts',
+      cli: 'hosts/cli/main.ts',
+      worker: 'jobs/worker.ts',
+    }),
+  },
+});
