@@ -1,9 +1,9 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type EnvironmentOptions } from 'vite';
+import { DIST } from './src-main/hosts/start/dist.ts';
 
 const root = import.meta.dirname;
-const dist = resolve(root, process.env.DRIFTLINE_DIST ?? 'dist');
 
 /** CommonJS in one flat folder: the form that works inside an asar archive and as a preload. */
 function nodeBundle(folder: string, entries: Record<string, string>): EnvironmentOptions {
@@ -14,7 +14,7 @@ function nodeBundle(folder: string, entries: Record<string, string>): Environmen
     // Optional native add-ons of `ws`, which are not shipped.
     define: { 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
     build: {
-      outDir: join(dist, folder),
+      outDir: join(DIST, folder),
       emptyOutDir: true,
       target: 'node20',
       rolldownOptions: {
@@ -39,7 +39,7 @@ export default defineConfig({
   environments: {
     client: {
       build: {
-        outDir: join(dist, 'renderer'),
+        outDir: join(DIST, 'renderer'),
         emptyOutDir: true,
         // The content security policy allows fonts from files only.
         assetsInlineLimit: 0,
@@ -50,7 +50,10 @@ export default defineConfig({
     ssr: nodeBundle('main', {
       driftline: 'hosts/cli/launcher.ts',
       cli: 'hosts/cli/main.ts',
+      electron: 'hosts/electron/main.ts',
       worker: 'jobs/worker.ts',
     }),
+    // Built alone, because a sandboxed preload cannot load shared chunks.
+    preload: nodeBundle('preload', { preload: 'hosts/electron/preload.ts' }),
   },
 });

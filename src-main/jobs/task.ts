@@ -1,5 +1,5 @@
 /** Work for a worker thread. Its input, output and progress steps are plain data and typed arrays. */
-export type Task = (input: never, report: (step: never) => void) => unknown;
+export type Task = (input: never, report: (step: unknown) => void) => unknown;
 export type TaskTable = Record<string, Task>;
 
 export type TaskInput<T extends Task> = Parameters<T>[0];

@@ -1,0 +1,2 @@
+export const CALL_CHANNEL = 'driftline:call';
+export const EVENT_CHANNEL = 'driftline:event';

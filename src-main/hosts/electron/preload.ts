@@ -1,0 +1,13 @@
+import { contextBridge, ipcRenderer } from 'electron';
+import type { Transport } from '../../api/index.ts';
+import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
+
+const transport: Transport = {
+  send: (name, argument) => ipcRenderer.invoke(CALL_CHANNEL, name, argument),
+  listen(listener) {
+    // The IPC event is dropped: it would hand the page `ipcRenderer` itself.
+    ipcRenderer.on(EVENT_CHANNEL, (_, name: string, event: unknown) => listener(name, event));
+  },
+};
+
+contextBridge.exposeInMainWorld('driftline', transport);
