@@ -29,10 +29,6 @@ export class Runner {
     this.#emit = emit;
   }
 
-  get busy(): boolean {
-    return this.#active.size > 0;
-  }
-
   /** Throws, and records nothing, when the model does not suit the data. */
   async start(store: ProjectStore, datasetId: number, settings: FitSettings): Promise<StartedRun> {
     const preparedId = store.datasets.preparedId(datasetId);
@@ -61,7 +57,7 @@ export class Runner {
     const controller = new AbortController();
     const release = (): void => {
       if (this.#active.get(runId) === active) this.#active.delete(runId);
-      store.closing.removeEventListener('abort', active.cancel);
+      store.closing.removeEventListener('abort', onClosing);
     };
     const active: ActiveRun = {
       steps: [],
@@ -71,8 +67,16 @@ export class Runner {
         store.runs.setStatus(runId, 'cancelled');
       },
     };
+    const onClosing = (): void => {
+      try {
+        active.cancel();
+      } catch (error) {
+        // Closing must go on. The run is marked failed when the project is next opened.
+        console.error(error);
+      }
+    };
     this.#active.set(runId, active);
-    store.closing.addEventListener('abort', active.cancel);
+    store.closing.addEventListener('abort', onClosing);
     try {
       const fit = await this.#pool.run(
         'fit',

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { basename, resolve } from 'node:path';
 import type { Database } from 'better-sqlite3';
+import { InputError } from '../../engine/errors.ts';
 import type { ProjectSummary } from '../api/index.ts';
 import { openDatabase, type Connection } from './database.ts';
 import { DatasetTable } from './datasets.ts';
@@ -52,7 +53,11 @@ export class ProjectStore {
       this.summary();
     } catch (error) {
       db.close();
-      throw explainStoreError(error, basename(path));
+      const explained = explainStoreError(error, basename(path));
+      if (explained instanceof InputError) throw explained;
+      throw new InputError(`${basename(path)} is damaged (${explained.message}).`, {
+        cause: error,
+      });
     }
   }
 

@@ -4,6 +4,7 @@ import { explainStoreError } from '../../store/errors.ts';
 import { VERSION } from '../../version.ts';
 import { inform } from './output.ts';
 import { addServeCommand } from './serve.ts';
+import { addSimulateCommand } from './simulate.ts';
 
 const BAD_INPUT = 2;
 
@@ -25,6 +26,7 @@ const program = new Command('driftline')
   .version(VERSION)
   .exitOverride();
 addServeCommand(program);
+addSimulateCommand(program);
 
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = exitCode(error);

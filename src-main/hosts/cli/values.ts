@@ -15,3 +15,9 @@ export function numberList(text: string): number[] {
   if (values.every(Number.isFinite)) return values;
   throw new InvalidArgumentError('Give numbers separated by commas, such as 1,2.5.');
 }
+
+export function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (Number.isFinite(value) && value > 0) return value;
+  throw new InvalidArgumentError('Give a number above zero.');
+}

@@ -1,0 +1,43 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { InputError } from '../../../engine/errors.ts';
+import { parseModelSpec, type ModelSpec } from '../../../engine/model/spec.ts';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  EACCES: 'permission was denied',
+  EPERM: 'permission was denied',
+  EROFS: 'the disk is read-only',
+  EISDIR: 'it is a folder',
+  EEXIST: 'a file of that name is in the way',
+  ENOTDIR: 'part of that path is a file',
+  ENOSPC: 'the disk is full',
+};
+
+/** A path that the user gave and that cannot be used is bad input. */
+function withPath<Result>(action: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    const reason = REASONS[(cause as NodeJS.ErrnoException).code ?? ''];
+    throw reason ? new InputError(`Cannot ${action}: ${reason}.`, { cause }) : cause;
+  }
+}
+
+export function makeFolder(path: string): void {
+  withPath(`make the folder ${path}`, () => mkdirSync(path, { recursive: true }));
+}
+
+export function writeText(path: string, text: string): void {
+  withPath(`write ${path}`, () => writeFileSync(path, text));
+}
+
+export function readModelFile(path: string): ModelSpec {
+  // TextDecoder drops the byte-order mark that Windows editors add.
+  const text = new TextDecoder().decode(withPath(`read ${path}`, () => readFileSync(path)));
+  try {
+    return parseModelSpec(JSON.parse(text));
+  } catch (cause) {
+    if (!(cause instanceof SyntaxError)) throw cause;
+    throw new InputError(`The model file ${path} is not valid JSON: ${cause.message}.`, { cause });
+  }
+}

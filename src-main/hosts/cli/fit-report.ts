@@ -1,0 +1,79 @@
+import {
+  describeTimeScale,
+  predictGenes,
+  seriesStates,
+  smooth,
+  timeScales,
+} from '../../../engine/index.ts';
+import { selectGenes, type Course } from '../../../engine/model/course.ts';
+import { toPlainParameters, type PlainParameters } from '../../../engine/model/parameters.ts';
+import type { TimeUnit } from '../../import/dataset.ts';
+import { counted } from '../../import/words.ts';
+import type { TimedFit } from '../../jobs/tasks/fit.ts';
+
+interface Prediction {
+  series: string;
+  time: number;
+  mean: number[];
+  lower: number[];
+  upper: number[];
+}
+
+/** The JSON of `driftline fit`. Scripts depend on it: add fields, and change none. */
+export interface FitReport {
+  logLikelihood: number;
+  trace: number[];
+  converged: boolean;
+  iterations: number;
+  seconds: number;
+  genes: string[];
+  warnings: string[];
+  timeUnit: TimeUnit | null;
+  timeScales: (ReturnType<typeof timeScales>[number] & { description: string })[];
+  parameters: PlainParameters;
+  series: ReturnType<typeof seriesStates>;
+  predictions: Prediction[];
+}
+
+export function reportFit(
+  { course, timeUnit }: { course: Course; timeUnit: TimeUnit | null },
+  { result, seconds }: TimedFit,
+  predictAt: number[],
+): FitReport {
+  const { logLikelihood, trace, converged, iterations, warnings, parameters } = result;
+  const fitted = selectGenes(course, result.rows);
+  const posterior = smooth(fitted, parameters);
+  const predictions = fitted.seriesNames.flatMap((series, index) =>
+    predictAt.map((time) => {
+      const { mean, lower, upper } = predictGenes(posterior, index, time);
+      return { series, time, mean: [...mean], lower: [...lower], upper: [...upper] };
+    }),
+  );
+  return {
+    logLikelihood,
+    trace,
+    converged,
+    iterations,
+    seconds,
+    genes: [...fitted.genes],
+    warnings,
+    timeUnit,
+    timeScales: timeScales(parameters.A).map((scale) => ({
+      ...scale,
+      description: describeTimeScale(scale, timeUnit),
+    })),
+    parameters: toPlainParameters(parameters),
+    series: seriesStates(posterior),
+    predictions,
+  };
+}
+
+/** For a person. */
+export function summarizeFit(report: FitReport): string {
+  const { parameters, genes, series, converged, iterations, seconds, logLikelihood } = report;
+  return [
+    `Fitted ${counted(parameters.mu0.length, 'state')} to ${counted(genes.length, 'gene')} in ${counted(series.length, 'series', 'series')}.`,
+    `${converged ? 'Converged' : 'Stopped without converging'} after ${counted(iterations, 'iteration')} (${seconds.toFixed(2)} s), at log-likelihood ${logLikelihood.toFixed(3)}.`,
+    ...report.timeScales.map(({ description }) => description),
+  ].join('\n');
+}

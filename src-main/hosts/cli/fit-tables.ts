@@ -1,0 +1,61 @@
+import { band95 } from '../../../engine/inference/predict.ts';
+import type { FitReport } from './fit-report.ts';
+import type { Table } from './csv.ts';
+
+/** A matrix under its column names, each row led by its own name. */
+const labelled = (corner: string, columns: string[], rows: string[], matrix: number[][]): Table => [
+  [corner, ...columns],
+  ...matrix.map((row, index) => [rows[index], ...row]),
+];
+
+function stateRows({ series }: FitReport, states: string[]): Table {
+  return series.flatMap(({ name, times, mean, covariance }) =>
+    times.flatMap((time, k) => {
+      const variance = Float64Array.from(states, (_, i) => covariance[k][i][i]);
+      const { lower, upper } = band95(Float64Array.from(mean[k]), variance);
+      return states.map((state, i) => [name, time, state, mean[k][i], lower[i], upper[i]]);
+    }),
+  );
+}
+
+/** The tables that `--out` writes, by name. */
+export function fitTables(report: FitReport): Record<string, Table> {
+  const { genes, trace, predictions } = report;
+  const { A, Qc, H, d, R, mu0, P0 } = report.parameters;
+  const states = mu0.map((_, i) => `state${i + 1}`);
+  const band = ['mean', 'lower', 'upper'];
+  const fullNoise = Array.isArray(R[0]);
+  const tables: Record<string, Table> = {
+    states: [['series', 'time', 'state', ...band], ...stateRows(report, states)],
+    A: labelled('state', states, states, A),
+    Qc: labelled('state', states, states, Qc),
+    H: labelled('gene', states, genes, H),
+    d: labelled(
+      'gene',
+      ['d'],
+      genes,
+      d.map((value) => [value]),
+    ),
+    R: labelled(
+      'gene',
+      fullNoise ? genes : ['R'],
+      genes,
+      R.map((row) => [row].flat()),
+    ),
+    mu0: labelled(
+      'state',
+      ['mu0'],
+      states,
+      mu0.map((value) => [value]),
+    ),
+    P0: labelled('state', states, states, P0),
+    trace: [['iteration', 'objective'], ...trace.map((value, index) => [index + 1, value])],
+  };
+  if (predictions.length > 0) {
+    const rows = predictions.flatMap(({ series, time, mean, lower, upper }) =>
+      genes.map((gene, g) => [series, time, gene, mean[g], lower[g], upper[g]]),
+    );
+    tables.predictions = [['series', 'time', 'gene', ...band], ...rows];
+  }
+  return tables;
+}
