@@ -29,4 +29,13 @@ export interface FitResult {
   /** True when only A's eigenvalues mean something, and the states are shown in a canonical basis. */
   readonly basisIsFree: boolean;
   readonly warnings: string[];
+  /** Present when several starting points were tried. */
+  readonly starts?: StartsReport;
+}
+
+export interface StartsReport {
+  /** Where each start ended, in the order tried. */
+  readonly objectives: number[];
+  /** How many ended within 0.01 of the best, that one included. */
+  readonly agreeing: number;
 }

@@ -33,6 +33,12 @@ export const modelSpecSchema = z.strictObject({
   regularize: z.boolean().optional(),
   geneCurves: z.boolean().optional(),
   maxIterations: z.int().min(1).optional(),
+  /** Keeps every eigenvalue of A in the left half-plane. */
+  stable: z.boolean().optional(),
+  /** How many starting points to try; the best is kept. */
+  starts: z.int().min(1).max(100).optional(),
+  /** The weight of an L1 penalty on the loadings, for each sample. */
+  sparsity: z.number().min(0).max(10).optional(),
   A: entry.optional(),
   Qc: covariance.optional(),
   H: entry.optional(),

@@ -1,0 +1,74 @@
+import { isUnconstrained } from '../model/constraints.ts';
+import type { Course } from '../model/course.ts';
+import type { ModelSpec } from '../model/spec.ts';
+import { toCanonicalBasis } from './canonical-basis.ts';
+import { type Ascent, runExactEm } from './exact-em.ts';
+import { defineProblem, hasFreeBasis, type Problem } from './problem.ts';
+import type { FitOptions, FitResult, StartsReport } from './result.ts';
+import { chooseStart } from './start.ts';
+import { convergenceWarnings, parameterWarnings, startsWarnings } from './warnings.ts';
+
+/** Starts that end this close in objective have found the same fit. */
+const AGREEMENT = 0.01;
+
+/** Throws an `InputError` if the model cannot be fitted to the course. */
+export function checkModel(course: Course, spec: ModelSpec): void {
+  defineProblem(course, spec);
+}
+
+/** Fits the model to the course. With every parameter fixed, it only evaluates the likelihood. */
+export function fitModel(
+  course: Course,
+  spec: ModelSpec = {},
+  options: FitOptions = {},
+): FitResult {
+  const problem = defineProblem(course, spec);
+  const ascents = Array.from({ length: startCount(problem) }, (_, attempt) =>
+    runExactEm(problem, chooseStart(problem, attempt, options.seed), options),
+  );
+  const objectives = ascents.map(({ trace }) => trace[trace.length - 1]);
+  const best = bestOf(ascents, objectives);
+  const starts: StartsReport | undefined =
+    (spec.starts ?? 1) > 1
+      ? {
+          objectives,
+          agreeing: objectives.filter((value) => value > Math.max(...objectives) - AGREEMENT)
+            .length,
+        }
+      : undefined;
+
+  const basisIsFree = hasFreeBasis(problem) && !spec.sparsity;
+  const parameters = basisIsFree
+    ? toCanonicalBasis(best.end, problem.geneScales)
+    : best.end.parameters;
+  return {
+    rows: problem.rows,
+    parameters,
+    logLikelihood: best.logLikelihood,
+    trace: best.trace,
+    converged: best.stop === 'converged',
+    iterations: best.trace.length,
+    basisIsFree,
+    warnings: [
+      ...convergenceWarnings(best, problem),
+      ...problem.warnings,
+      ...startsWarnings(starts),
+      ...parameterWarnings(problem, parameters),
+    ],
+    ...(starts && { starts }),
+  };
+}
+
+/** Principal components may be the mirror image of the basis that fixed dynamics need, so both are tried. */
+function startCount(problem: Problem): number {
+  const { H, A, mu0, B } = problem.constraints;
+  const handed = !H.value && ![A, mu0, B].every(isUnconstrained);
+  return problem.spec.starts ?? (handed ? 2 : 1);
+}
+
+/** The earliest start that is as good as any, so that rounding does not choose among equals. */
+function bestOf(ascents: Ascent[], objectives: number[]): Ascent {
+  const highest = Math.max(...objectives);
+  const equals = ascents.filter((_, i) => objectives[i] > highest - AGREEMENT / 100);
+  return equals.find(({ stop }) => stop === 'converged') ?? equals[0];
+}

@@ -1,0 +1,23 @@
+export {
+  describeTimeScale,
+  formatDuration,
+  timeScales,
+  type TimeScale,
+} from './analysis/time-scales.ts';
+export { InputError } from './errors.ts';
+export { checkModel, fitModel } from './fit/fit-model.ts';
+export type { FitOptions, FitProgress, FitResult } from './fit/result.ts';
+export type { Moments } from './inference/evidence.ts';
+export { type Posterior, type SeriesStates, seriesStates, smooth } from './inference/posterior.ts';
+export { type Band, geneBand, predictGenes, statesAt, type View } from './inference/predict.ts';
+export { type Course, type Inputs, type InputSchedule, selectGenes } from './model/course.ts';
+export {
+  fromPlainParameters,
+  type Parameters,
+  type PlainParameters,
+  toPlainParameters,
+} from './model/parameters.ts';
+export { type ModelSpec, parseModelSpec } from './model/spec.ts';
+export { simulateCourse, type Simulation } from './simulate/linear.ts';
+export { createRandom, type Random } from './simulate/random.ts';
+export { simulateToggleSwitch, type ToggleSimulationOptions } from './simulate/toggle-switch.ts';
