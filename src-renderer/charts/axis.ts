@@ -3,6 +3,8 @@ import { formatNumber } from '../components/format.ts';
 import type { Axis, LogLike } from './figure.ts';
 import { CHART_FONT, type ChartTheme } from './palette.ts';
 
+type AxisOptions = ScaleOptions<'linear' | 'logarithmic'>;
+
 const TICK_SPACING = 44;
 
 /** Where a value stands on the axis that chart.js draws. */
@@ -42,7 +44,7 @@ export function describePosition(axis: Axis, position: number, digits: number): 
   return formatNumber(isZero ? 0 : value, digits);
 }
 
-export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): ScaleOptions {
+export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOptions {
   const { scale, categories } = axis;
   const limit = (value?: number): number | undefined =>
     value === undefined ? undefined : toPosition(axis, value);
@@ -85,5 +87,5 @@ export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): ScaleOp
       precision: axis.whole ? 0 : undefined,
       callback: (position: number | string) => describePosition(axis, Number(position), 8),
     },
-  } as ScaleOptions;
+  };
 }

@@ -1,5 +1,82 @@
+import type { TimeScale } from '../../../engine/analysis/time-scales.ts';
+import type { Band } from '../../../engine/inference/predict.ts';
+import type { TimeUnit } from './datasets.ts';
 import type { PlainParameters } from './runs.ts';
 
+/** A time scale of A, with the sentence that says it. */
+export interface Finding extends TimeScale {
+  text: string;
+  /** Why the sampling cannot support the figure, or null when it can. */
+  caution: string | null;
+}
+
+/** Where and when the samples of a run were taken. */
+export interface Sampling {
+  timeUnit: TimeUnit | null;
+  series: { name: string; condition: string | null }[];
+  samples: { names: string[]; times: Float64Array; series: Int32Array };
+  first: number;
+  last: number;
+  /** The shortest gap between two times of one series. */
+  shortestGap: number;
+}
+
+export interface RunOverview {
+  findings: Finding[];
+  warnings: string[];
+  converged: boolean;
+  iterations: number;
+  logLikelihood: number;
+  /** True when only A's eigenvalues mean something. */
+  basisIsFree: boolean;
+  states: number;
+  fittedGenes: number;
+  /** What the fitted values are, for an axis. */
+  valueLabel: string;
+  sampling: Sampling;
+}
+
+/** The model's estimate on a fine grid of times, with its 95% band. */
+export interface Curve extends Band {
+  times: Float64Array;
+}
+
+/** One quantity through time. */
+export interface Trajectory {
+  /** One for each series; none for a gene that was not fitted. */
+  curves: Curve[];
+  /** One for each sample; NaN where it has none. */
+  values: Float64Array;
+}
+
+export interface StateTrajectory extends Trajectory {
+  /** The fitted gene most correlated with it, of those that no earlier state has taken. */
+  leadingGene: string | null;
+}
+
+export interface GeneEntry {
+  id: string;
+  label: string | null;
+  /** `unselected` passed the expression filter but was not chosen; `dropped` was, but could not be fitted. */
+  status: 'fitted' | 'dropped' | 'unselected' | 'filtered';
+  /** The share of its variance that its curve accounts for. Null unless fitted. */
+  explained: number | null;
+}
+
+export interface GeneTrajectory extends GeneEntry, Trajectory {
+  /** Null unless fitted. `noise` is a standard deviation. */
+  fit: { loadings: number[]; baseline: number; noise: number } | null;
+}
+
+export type RunParameters = PlainParameters & { genes: string[] };
+
+/** Each of these needs a run that is done. */
 export interface ResultCalls {
-  'result.parameters'(argument: { runId: number }): PlainParameters & { genes: string[] };
+  'result.overview'(argument: { runId: number }): RunOverview;
+  /** A state's `values` are what each sample says of it, taken alone. */
+  'result.states'(argument: { runId: number }): StateTrajectory[];
+  /** Every gene of the dataset: the fitted ones first, best explained first. */
+  'result.genes'(argument: { runId: number }): GeneEntry[];
+  'result.gene'(argument: { runId: number; gene: string }): GeneTrajectory;
+  'result.parameters'(argument: { runId: number }): RunParameters;
 }

@@ -1,0 +1,79 @@
+import { smooth, type Posterior } from '../../engine/inference/posterior.ts';
+import { band95 } from '../../engine/inference/predict.ts';
+import { choleskyInPlace, solveCholesky } from '../../engine/linalg/cholesky.ts';
+import type { StateTrajectory } from '../api/index.ts';
+import type { FittedRun } from './fitted-run.ts';
+
+/** Every `stride`th value from `offset` on. */
+const strided = (data: Float64Array, offset: number, stride: number): Float64Array =>
+  Float64Array.from({ length: data.length / stride }, (_, k) => data[k * stride + offset]);
+
+/**
+ * samples × n: the generalised least-squares states of each sample alone, (HᵀR⁻¹H)⁻¹HᵀR⁻¹(z − d).
+ * NaN where its genes do not determine them.
+ */
+function statesOfSamples({ course, parameters }: Posterior): Float64Array {
+  const n = parameters.mu0.length;
+  const apart = {
+    ...course,
+    series: course.series.map((_, sample) => sample),
+    seriesNames: Array.from(course.series, (series) => course.seriesNames[series]),
+    inputs: undefined,
+  };
+  const { J, h, reference } = smooth(apart, { ...parameters, B: undefined }).evidence;
+  for (let sample = 0; sample < course.times.length; sample++) {
+    const factor = J.subarray(sample * n * n, (sample + 1) * n * n);
+    const step = h.subarray(sample * n, (sample + 1) * n);
+    if (choleskyInPlace(factor, n)) solveCholesky(factor, step, n);
+    else step.fill(NaN);
+  }
+  return reference.map((value, at) => value + h[at]);
+}
+
+/** Over the samples at which `values` is present; NaN when either is constant. */
+function squaredCorrelation(values: Float64Array, state: Float64Array): number {
+  let [count, meanValue, meanState, sumValue, sumState, sumBoth] = [0, 0, 0, 0, 0, 0];
+  for (let sample = 0; sample < values.length; sample++) {
+    if (Number.isNaN(values[sample])) continue;
+    const fromValue = values[sample] - meanValue;
+    const fromState = state[sample] - meanState;
+    meanValue += fromValue / ++count;
+    meanState += fromState / count;
+    sumValue += fromValue * (values[sample] - meanValue);
+    sumState += fromState * (state[sample] - meanState);
+    sumBoth += fromValue * (state[sample] - meanState);
+  }
+  return sumBoth ** 2 / (sumValue * sumState);
+}
+
+function leadingGenes({ course, parameters, timeline, smoothed }: Posterior): (string | null)[] {
+  const n = parameters.mu0.length;
+  const samples = course.times.length;
+  const taken = new Set<number>();
+  return Array.from({ length: n }, (_, state) => {
+    const path = Float64Array.from(timeline.pointOf, (point) => smoothed.mean[point * n + state]);
+    let best = { gene: -1, score: 0 };
+    for (let gene = 0; gene < course.genes.length; gene++) {
+      const score = squaredCorrelation(
+        course.values.subarray(gene * samples, (gene + 1) * samples),
+        path,
+      );
+      if (score > best.score && !taken.has(gene)) best = { gene, score };
+    }
+    taken.add(best.gene);
+    return course.genes[best.gene] ?? null;
+  });
+}
+
+export function stateTrajectories({ posterior, paths }: FittedRun): StateTrajectory[] {
+  const n = posterior.parameters.mu0.length;
+  const alone = statesOfSamples(posterior);
+  return leadingGenes(posterior).map((leadingGene, state) => ({
+    leadingGene,
+    values: strided(alone, state, n),
+    curves: paths.map(({ times, states }) => ({
+      times,
+      ...band95(strided(states.mean, state, n), strided(states.covariance, state * (n + 1), n * n)),
+    })),
+  }));
+}

@@ -1,0 +1,45 @@
+import type { z } from 'zod';
+import { client } from '../client/index.ts';
+
+function parse<Value>(json: string | null, schema: z.ZodType<Value>): Value | undefined {
+  try {
+    return schema.parse(JSON.parse(json ?? ''));
+  } catch {
+    return undefined;
+  }
+}
+
+/** A piece of interface state that is saved in the project as it changes. */
+export class Kept<Value extends object> {
+  readonly #key: string;
+  readonly #onError: (error: unknown) => void;
+  #value: Value;
+
+  /** What is stored may be absent or come from anywhere: unless it fits `schema`, `initial` is used. */
+  static async load<Value extends object>(
+    key: string,
+    schema: z.ZodType<Value>,
+    initial: Value,
+    onError: (error: unknown) => void,
+  ): Promise<Kept<Value>> {
+    const json = await client.call('project.getView', { key });
+    return new Kept(key, parse(json, schema) ?? initial, onError);
+  }
+
+  private constructor(key: string, value: Value, onError: (error: unknown) => void) {
+    this.#key = key;
+    this.#onError = onError;
+    this.#value = $state.raw(value);
+  }
+
+  get value(): Value {
+    return this.#value;
+  }
+
+  update(change: Partial<Value>): void {
+    this.#value = { ...this.#value, ...change };
+    client
+      .call('project.setView', { key: this.#key, json: JSON.stringify(this.#value) })
+      .catch(this.#onError);
+  }
+}

@@ -1,0 +1,53 @@
+import { PARAMETER_LABELS, type ParameterName } from '../../engine/model/spec.ts';
+
+type Side = 'states' | 'genes';
+
+export interface ParameterInfo {
+  help: string;
+  rows: Side;
+  /** Absent for a vector. */
+  columns?: Side;
+  covariance?: true;
+}
+
+/** The parameters that screens show, in the order in which they show them. */
+export const PARAMETERS = {
+  H: { help: 'How strongly each gene follows each state.', rows: 'genes', columns: 'states' },
+  d: { help: 'Each gene’s level when all states are at zero.', rows: 'genes' },
+  R: {
+    help: 'The variance of a sample about its gene’s curve.',
+    rows: 'genes',
+    columns: 'genes',
+    covariance: true,
+  },
+  mu0: { help: 'Where the states are at a series’ first sample.', rows: 'states' },
+  P0: {
+    help: 'How far a series may start from that state.',
+    rows: 'states',
+    columns: 'states',
+    covariance: true,
+  },
+  A: {
+    help: 'How fast each state (column) changes each state (row).',
+    rows: 'states',
+    columns: 'states',
+  },
+  Qc: {
+    help: 'The variance that the states gain by chance, per unit of time.',
+    rows: 'states',
+    columns: 'states',
+    covariance: true,
+  },
+} as const satisfies Partial<Record<ParameterName, ParameterInfo>>;
+
+export type ShownParameter = keyof typeof PARAMETERS;
+export const SHOWN_PARAMETERS = Object.keys(PARAMETERS) as ShownParameter[];
+
+export const infoOf = (name: ShownParameter): ParameterInfo => PARAMETERS[name];
+
+/** "Starting state (μ0)". */
+export const labelOf = (name: ParameterName): string => PARAMETER_LABELS[name].replace('mu0', 'μ0');
+
+export const stateName = (state: number): string => `State ${state + 1}`;
+export const stateNames = (count: number): string[] =>
+  Array.from({ length: count }, (_, state) => stateName(state));

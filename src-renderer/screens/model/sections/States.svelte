@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { MAX_STATES } from '../../../../engine/model/spec.ts';
+  import Panel from '../../../components/Panel.svelte';
+  import Segmented from '../../../components/Segmented.svelte';
+  import type { SectionProps } from '../draft.ts';
+
+  const COUNTS = Array.from({ length: MAX_STATES }, (_, i) => ({
+    value: i + 1,
+    label: `${i + 1}`,
+  }));
+
+  const { draft, update }: SectionProps = $props();
+</script>
+
+<Panel
+  title="Number of states"
+  help="A state is a hidden pattern in time that many genes share. Two can switch or cycle; more need more time points."
+>
+  <Segmented
+    label="Number of states"
+    value={draft.latent}
+    options={COUNTS}
+    onchange={(latent) => update({ latent })}
+  />
+</Panel>

@@ -1,0 +1,12 @@
+import type { Component } from 'svelte';
+import type { SectionProps } from '../draft.ts';
+import Equations from './Equations.svelte';
+import Fitting from './Fitting.svelte';
+import Parameters from './Parameters.svelte';
+import States from './States.svelte';
+
+/** The Model screen from top to bottom: Panels in the main column, InspectorSections beside it. */
+export const SECTIONS: Record<'main' | 'inspector', Component<SectionProps>[]> = {
+  main: [States, Parameters],
+  inspector: [Equations, Fitting],
+};

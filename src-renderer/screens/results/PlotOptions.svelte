@@ -1,0 +1,58 @@
+<!-- @component The inspector's section for every plot against time. -->
+<script lang="ts">
+  import Checkbox from '../../components/Checkbox.svelte';
+  import InspectorSection from '../../components/InspectorSection.svelte';
+  import Segmented from '../../components/Segmented.svelte';
+  import Select from '../../components/Select.svelte';
+  import { highlighted, isCrowd } from './trajectory-figure.ts';
+  import type { TabProps } from './view.ts';
+
+  const SCALES = [
+    { value: false, label: 'Linear' },
+    { value: true, label: 'Log-like' },
+  ];
+
+  const { overview, view, update }: Omit<TabProps, 'run'> = $props();
+  const { sampling } = $derived(overview);
+  const choices = $derived([
+    ...(isCrowd(sampling) ? [] : [{ value: -1, label: 'None' }]),
+    ...sampling.series.map(({ name }, value) => ({ value, label: name })),
+  ]);
+</script>
+
+<InspectorSection title="Plot">
+  <div class="settings">
+    <span>Time axis</span>
+    <Segmented
+      label="Time axis"
+      value={view.logTime}
+      options={SCALES}
+      onchange={(logTime) => update({ logTime })}
+    />
+    {#if sampling.series.length > 1}
+      <span>Highlight</span>
+      <Select
+        label="Highlight a series"
+        value={highlighted(sampling, view.highlight)}
+        options={choices}
+        onchange={(index) => update({ highlight: sampling.series[index]?.name ?? null })}
+      />
+    {/if}
+  </div>
+  <div class="row marks">
+    <Checkbox label="95% band" checked={view.bands} onchange={(bands) => update({ bands })} />
+    <Checkbox label="Samples" checked={view.samples} onchange={(samples) => update({ samples })} />
+  </div>
+</InspectorSection>
+
+<style>
+  .settings {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    align-items: center;
+    gap: var(--space-2) var(--space-4);
+  }
+  .marks {
+    gap: var(--space-4);
+  }
+</style>

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import type { RunSummary } from '../../../src-main/api/index.ts';
+  import type { Kept } from '../../app/kept.svelte.ts';
+  import { query } from '../../app/query.svelte.ts';
+  import Failure from '../../components/Failure.svelte';
+  import { plural } from '../../components/format.ts';
+  import Notice from '../../components/Notice.svelte';
+  import Tabs from '../../components/Tabs.svelte';
+  import { TABS } from './tabs.ts';
+  import type { View } from './view.ts';
+
+  const { run, kept }: { run: RunSummary; kept: Kept<View> } = $props();
+
+  const answer = query('result.overview', () => ({ runId: run.id }));
+  const overview = $derived(answer.value);
+  const tabs = $derived(TABS.filter(({ applies }) => overview && (applies?.(overview) ?? true)));
+  const tab = $derived(tabs.find(({ value }) => value === kept.value.tab) ?? tabs[0]);
+  const update = (change: Partial<View>): void => kept.update(change);
+</script>
+
+{#if overview}
+  <Tabs label="Results" value={tab.value} options={tabs} onchange={(tab) => update({ tab })}>
+    {#if !overview.converged}
+      <div class="banner">
+        <Notice kind="warning">
+          <strong>This fit has not converged.</strong> It stopped after {plural(
+            overview.iterations,
+            'iteration',
+          )}, so every number and curve here may still change. Allow more iterations, or try fewer
+          states.
+        </Notice>
+      </div>
+    {/if}
+    <tab.component {run} {overview} view={kept.value} {update} />
+  </Tabs>
+{:else if answer.error}
+  <Failure title="The results cannot be shown" text={answer.error} />
+{/if}
+
+<style>
+  .banner {
+    padding: var(--space-2) 20px;
+    border-bottom: 1px solid var(--border);
+    background: var(--surface);
+  }
+</style>

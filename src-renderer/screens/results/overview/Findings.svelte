@@ -1,0 +1,39 @@
+<script lang="ts">
+  import type { Finding } from '../../../../src-main/api/index.ts';
+
+  const { findings }: { findings: Finding[] } = $props();
+</script>
+
+<section aria-labelledby="findings">
+  <h1 id="findings" class="eyebrow">What the fit found</h1>
+  <ul class={{ many: findings.length > 3 }}>
+    {#each findings as { text, caution }, index (index)}
+      <li>
+        <p class="finding">{text}</p>
+        {#if caution}<p class="help">{caution}</p>{/if}
+      </li>
+    {/each}
+  </ul>
+</section>
+
+<style>
+  ul {
+    display: grid;
+    gap: 2px;
+    margin: var(--space-1) 0;
+    padding: 0;
+    font-size: var(--text-xl);
+    list-style: none;
+  }
+  .many {
+    font-size: var(--text-lg);
+  }
+  .finding {
+    font-weight: 600;
+    letter-spacing: -0.015em;
+    line-height: 1.35;
+  }
+  .help {
+    padding-bottom: var(--space-1);
+  }
+</style>

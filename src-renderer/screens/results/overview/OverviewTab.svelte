@@ -1,0 +1,81 @@
+<script lang="ts">
+  import Search from '@lucide/svelte/icons/search';
+  import { query } from '../../../app/query.svelte.ts';
+  import Figure from '../../../charts/Figure.svelte';
+  import Button from '../../../components/Button.svelte';
+  import InspectorLayout from '../../../components/InspectorLayout.svelte';
+  import InspectorSection from '../../../components/InspectorSection.svelte';
+  import Notice from '../../../components/Notice.svelte';
+  import Panel from '../../../components/Panel.svelte';
+  import { stateName } from '../../../components/parameters.ts';
+  import PlotOptions from '../PlotOptions.svelte';
+  import RunFacts from '../RunFacts.svelte';
+  import { trajectoryFigure } from '../trajectory-figure.ts';
+  import type { TabProps } from '../view.ts';
+  import Findings from './Findings.svelte';
+  import LeadingGene from './LeadingGene.svelte';
+
+  const { run, overview, view, update }: TabProps = $props();
+  const states = query('result.states', () => ({ runId: run.id }));
+  const label = $derived(overview.basisIsFree ? 'Level (arbitrary units)' : 'Level');
+</script>
+
+<InspectorLayout>
+  <Findings findings={overview.findings} />
+  {#if overview.warnings.length > 0}
+    <Notice kind="warning">
+      {#each overview.warnings as warning, index (index)}<p>{warning}</p>{/each}
+    </Notice>
+  {/if}
+  {#if states.error}<Notice kind="error">{states.error}</Notice>{/if}
+  {#each states.value ?? [] as state, index (index)}
+    {@const title = stateName(index)}
+    <Panel grow>
+      <div class="pair">
+        <Figure figure={trajectoryFigure(state, { title, label }, overview.sampling, view)} />
+        {#if state.leadingGene !== null}
+          <LeadingGene
+            {run}
+            {overview}
+            {view}
+            {update}
+            gene={state.leadingGene}
+            note="follows {title} most closely"
+          />
+        {/if}
+      </div>
+    </Panel>
+  {/each}
+
+  {#snippet inspector()}
+    <PlotOptions {overview} {view} {update} />
+    <RunFacts {run} {overview} />
+    <InspectorSection title="Reading the plots">
+      <p class="help">
+        A line is the model’s estimate from all samples, and its band takes the fitted parameters as
+        known. On a state’s plot, a point is what one sample says by itself.
+      </p>
+      {#if overview.basisIsFree}
+        <p class="help">
+          The gene loadings were learned, so a state’s sign and scale are a convention. Its time
+          scale is not.
+        </p>
+      {/if}
+    </InspectorSection>
+  {/snippet}
+  {#snippet footer()}
+    <Button icon={Search} onclick={() => update({ tab: 'genes' })}>Find a gene</Button>
+  {/snippet}
+</InspectorLayout>
+
+<style>
+  .pair {
+    display: grid;
+    flex: 1;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: var(--space-5);
+  }
+  .pair > :global(:only-child) {
+    grid-column: span 2;
+  }
+</style>

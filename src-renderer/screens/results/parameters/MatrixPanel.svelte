@@ -1,0 +1,75 @@
+<script lang="ts">
+  import type { ParameterSpec, RunParameters } from '../../../../src-main/api/index.ts';
+  import Badge from '../../../components/Badge.svelte';
+  import { formatNumber } from '../../../components/format.ts';
+  import Panel from '../../../components/Panel.svelte';
+  import {
+    infoOf,
+    labelOf,
+    stateNames,
+    type ShownParameter,
+  } from '../../../components/parameters.ts';
+  import VirtualTable from '../../../components/VirtualTable.svelte';
+
+  interface Props {
+    name: ShownParameter;
+    parameters: RunParameters;
+    spec: ParameterSpec | undefined;
+  }
+
+  const { name, parameters, spec }: Props = $props();
+
+  const info = $derived(infoOf(name));
+  const value = $derived(parameters[name]);
+  const names = $derived({ states: stateNames(parameters.mu0.length), genes: parameters.genes });
+  const rows = $derived(names[info.rows]);
+  const columns = $derived(
+    info.columns && Array.isArray(value[0])
+      ? names[info.columns]
+      : [info.covariance ? 'Variance' : 'Value'],
+  );
+  const held = $derived([spec?.fixed ?? false].flat(2));
+  const mode = $derived(held.every(Boolean) ? 'Fixed' : held.some(Boolean) ? 'Partly fixed' : null);
+</script>
+
+<div class={['matrix', { wide: columns.length > 3 }]}>
+  <Panel title={labelOf(name)} help={info.help} flush>
+    {#snippet actions()}
+      {#if mode}<Badge kind="info">{mode}</Badge>{/if}
+    {/snippet}
+    <VirtualTable
+      label="Entries of {labelOf(name)}"
+      count={rows.length}
+      maxRows={info.rows === 'genes' ? 7 : undefined}
+    >
+      {#snippet header()}
+        <th scope="col">
+          {info.rows === 'genes' ? 'Gene' : ''}<span class="visually-hidden">Row</span>
+        </th>
+        {#each columns as column, index (index)}<th scope="col" class="number">{column}</th>{/each}
+      {/snippet}
+      {#snippet row(index)}
+        <th scope="row" class="muted">{rows[index]}</th>
+        {#each [value[index]].flat() as entry, column (column)}
+          <td class="number" title={String(entry)}>{formatNumber(entry, 4)}</td>
+        {/each}
+      {/snippet}
+    </VirtualTable>
+  </Panel>
+</div>
+
+<style>
+  .matrix {
+    display: grid;
+    min-width: 0;
+  }
+  .wide {
+    grid-column: 1 / -1;
+  }
+  th:first-child {
+    padding-left: var(--space-4);
+  }
+  :is(th, td):last-child {
+    padding-right: var(--space-4);
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { query } from '../../../app/query.svelte.ts';
+  import InspectorLayout from '../../../components/InspectorLayout.svelte';
+  import Notice from '../../../components/Notice.svelte';
+  import type { ShownParameter } from '../../../components/parameters.ts';
+  import type { TabProps } from '../view.ts';
+  import MatrixPanel from './MatrixPanel.svelte';
+  import TimeScales from './TimeScales.svelte';
+
+  const GROUPS: Record<string, ShownParameter[]> = {
+    States: ['A', 'Qc', 'mu0', 'P0'],
+    Genes: ['H', 'd', 'R'],
+  };
+
+  const { run, overview }: TabProps = $props();
+  const parameters = query('result.parameters', () => ({ runId: run.id }));
+  const settings = query('run.settings', () => ({ runId: run.id }));
+  const error = $derived(parameters.error ?? settings.error);
+</script>
+
+<InspectorLayout>
+  <h1 class="visually-hidden">Parameters</h1>
+  <TimeScales {overview} />
+  {#if overview.basisIsFree}
+    <Notice title="These matrices are not a wiring diagram">
+      The gene loadings were learned, so any mixture of the states fits as well, and this is one
+      standard choice. An entry of A does not say that one gene regulates another.
+    </Notice>
+  {/if}
+  {#if parameters.value && settings.value}
+    {#each Object.entries(GROUPS) as [group, names] (group)}
+      <div class={['matrices', group]}>
+        {#each names as name (name)}
+          <MatrixPanel {name} parameters={parameters.value} spec={settings.value.model[name]} />
+        {/each}
+      </div>
+    {/each}
+  {:else if error}
+    <Notice kind="error">{error}</Notice>
+  {/if}
+</InspectorLayout>
+
+<style>
+  .matrices {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-3);
+  }
+  .Genes {
+    grid-template-columns: repeat(auto-fit, minmax(260px, 1fr));
+  }
+</style>

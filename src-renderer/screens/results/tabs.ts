@@ -1,0 +1,23 @@
+import type { Component } from 'svelte';
+import type { RunOverview } from '../../../src-main/api/index.ts';
+import FitTab from './fit/FitTab.svelte';
+import GenesTab from './genes/GenesTab.svelte';
+import OverviewTab from './overview/OverviewTab.svelte';
+import ParametersTab from './parameters/ParametersTab.svelte';
+import type { TabProps } from './view.ts';
+
+interface Tab {
+  value: string;
+  label: string;
+  component: Component<TabProps>;
+  /** For a tab that only some runs have. */
+  applies?: (overview: RunOverview) => boolean;
+}
+
+/** From left to right. A run opens on the first that applies. */
+export const TABS: readonly Tab[] = [
+  { value: 'overview', label: 'Overview', component: OverviewTab },
+  { value: 'genes', label: 'Genes', component: GenesTab },
+  { value: 'parameters', label: 'Parameters', component: ParametersTab },
+  { value: 'fit', label: 'Fit', component: FitTab },
+];

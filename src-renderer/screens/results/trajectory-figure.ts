@@ -1,0 +1,83 @@
+import type { GeneEntry, Sampling, Trajectory } from '../../../src-main/api/index.ts';
+import type { Axis, FigureDescription, FigureSeries } from '../../charts/figure.ts';
+import type { View } from './view.ts';
+
+/** More series than this are a crowd: thin lines, and a band and samples only for the one highlighted. */
+const MOST_SERIES_APART = 6;
+const MOST_LEGEND_ENTRIES = 8;
+
+type PlotView = Pick<View, 'logTime' | 'bands' | 'samples' | 'highlight'>;
+
+export const geneTitle = ({ id, label }: GeneEntry): string =>
+  label && label !== id ? `${label} (${id})` : id;
+
+export function timeAxis({ timeUnit, first, last, shortestGap }: Sampling, logTime: boolean): Axis {
+  const notes = [timeUnit, logTime && 'log-like scale'].filter(Boolean).join(', ');
+  // One very short gap must not take up most of the axis.
+  const width = Math.max(shortestGap, (last - first) / 1e4);
+  return {
+    label: notes ? `Time (${notes})` : 'Time',
+    scale: logTime ? { origin: first, width } : 'linear',
+    min: first,
+    max: last,
+  };
+}
+
+export const isCrowd = ({ series }: Sampling): boolean => series.length > MOST_SERIES_APART;
+
+/** The index of the series that stands out, or −1. In a crowd one always does. */
+export function highlighted(sampling: Sampling, highlight: string | null): number {
+  const index = sampling.series.findIndex(({ name }) => name === highlight);
+  return isCrowd(sampling) ? Math.max(index, 0) : index;
+}
+
+/** Conditions differ by colour and marker. Within one condition, a few series do. */
+function groupNames(sampling: Sampling): string[] {
+  const conditions = sampling.series.map(({ condition }) => condition ?? 'No condition');
+  if (new Set(conditions).size > 1) return conditions;
+  return sampling.series.map(({ name }) => (isCrowd(sampling) ? 'Other series' : name));
+}
+
+function samplesBySeries({ series, samples }: Sampling): number[][] {
+  const members = series.map((): number[] => []);
+  samples.series.forEach((index, sample) => members[index].push(sample));
+  return members;
+}
+
+export function trajectoryFigure(
+  { curves, values }: Trajectory,
+  { title, label }: { title: string; label: string },
+  sampling: Sampling,
+  view: PlotView,
+): FigureDescription {
+  const groups = groupNames(sampling);
+  const styles = [...new Set(groups)];
+  const chosen = highlighted(sampling, view.highlight);
+  const crowd = isCrowd(sampling);
+  const { names, times } = sampling.samples;
+
+  const series = samplesBySeries(sampling).map((members, index): FigureSeries => {
+    const curve = curves.at(index);
+    const faint = chosen >= 0 && index !== chosen;
+    const standsApart = crowd && !faint && styles.length === 1;
+    const drawn: FigureSeries = {
+      name: standsApart ? sampling.series[index].name : groups[index],
+      style: standsApart ? 1 : styles.indexOf(groups[index]),
+      faint,
+    };
+    if (curve) drawn.line = { x: curve.times, y: curve.mean };
+    if (curve && view.bands && !faint)
+      drawn.band = { x: curve.times, lower: curve.lower, upper: curve.upper };
+    if (!curve || (view.samples && !(crowd && faint))) {
+      drawn.points = {
+        x: members.map((sample) => times[sample]),
+        y: members.map((sample) => values[sample]),
+        labels: members.map((sample) => names[sample]),
+      };
+    }
+    return drawn;
+  });
+
+  const legend = series.length > 1 && styles.length <= MOST_LEGEND_ENTRIES;
+  return { title, x: timeAxis(sampling, view.logTime), y: { label }, series, legend };
+}

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import type { RunOverview, RunSummary } from '../../../src-main/api/index.ts';
+
+/** How the results of a dataset are being looked at. It is shared by the tabs, and by the runs. */
+export const viewSchema = z.object({
+  tab: z.string().nullable().default(null),
+  gene: z.string().nullable().default(null),
+  logTime: z.boolean().default(false),
+  bands: z.boolean().default(true),
+  samples: z.boolean().default(true),
+  /** The name of the series that stands out from the others. */
+  highlight: z.string().nullable().default(null),
+});
+
+export type View = z.infer<typeof viewSchema>;
+
+/** What every tab is given. It is mounted afresh for each run. */
+export interface TabProps {
+  run: RunSummary;
+  overview: RunOverview;
+  view: View;
+  update: (change: Partial<View>) => void;
+}

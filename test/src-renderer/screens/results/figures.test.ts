@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import type { Sampling } from '../../../../src-main/api/index.ts';
+import { mergeSteps } from '../../../../src-renderer/screens/results/fit/likelihood-figure.ts';
+import { trajectoryFigure } from '../../../../src-renderer/screens/results/trajectory-figure.ts';
+
+const view = { logTime: false, bands: true, samples: true, highlight: null as string | null };
+
+/** Each series is sampled at times 0 and 6, and the samples are interleaved. */
+function draw(conditions: (string | null)[], change: Partial<typeof view> = {}, fitted = true) {
+  const count = conditions.length;
+  const samples = Array.from({ length: 2 * count }, (_, sample) => sample);
+  const sampling: Sampling = {
+    timeUnit: 'h',
+    series: conditions.map((condition, index) => ({ name: `s${index}`, condition })),
+    samples: {
+      names: samples.map((sample) => `sample ${sample}`),
+      times: Float64Array.from(samples, (sample) => (sample < count ? 0 : 6)),
+      series: Int32Array.from(samples, (sample) => sample % count),
+    },
+    first: 0,
+    last: 6,
+    shortestGap: 6,
+  };
+  const times = Float64Array.of(0, 3, 6);
+  const curves = fitted
+    ? conditions.map(() => ({ times, mean: times, lower: times, upper: times }))
+    : [];
+  const words = { title: 'lacI', label: 'Level' };
+  return trajectoryFigure({ curves, values: Float64Array.from(samples) }, words, sampling, {
+    ...view,
+    ...change,
+  });
+}
+
+test('each series has its own samples, curve and band, on true time', () => {
+  const { series, x } = draw(['wt', 'mut']);
+  expect(x).toMatchObject({ label: 'Time (h)', min: 0, max: 6 });
+  expect(series[1].points).toEqual({ x: [0, 6], y: [1, 3], labels: ['sample 1', 'sample 3'] });
+  expect(series.every(({ line, band }) => line && band)).toBe(true);
+});
+
+test('followed replicates share the style of their condition', () => {
+  expect(draw(['wt', 'mut', 'wt']).series.map(({ name, style }) => `${name} ${style}`)).toEqual([
+    'wt 0',
+    'mut 1',
+    'wt 0',
+  ]);
+});
+
+test('in a crowd only the highlighted series has a band and samples', () => {
+  const { series } = draw(Array(30).fill(null), { highlight: 's7' });
+  expect(series.filter(({ line }) => line)).toHaveLength(30);
+  expect(
+    series.filter(({ band, points, faint }) => band || points || !faint).map(({ name }) => name),
+  ).toEqual(['s7']);
+});
+
+test('a gene without a curve shows its samples whatever the view says', () => {
+  const [only] = draw([null], { samples: false }, false).series;
+  expect(only.line).toBeUndefined();
+  expect(only.points?.y).toEqual([0, 1]);
+});
+
+test('steps that arrive twice or late are put in order', () => {
+  const steps = (...iterations: number[]) =>
+    iterations.map((iteration) => ({ iteration, objective: iteration }));
+  expect(mergeSteps(steps(3, 4), steps(1, 2, 3))).toEqual(steps(1, 2, 3, 4));
+});
