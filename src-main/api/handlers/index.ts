@@ -1,9 +1,11 @@
 import type { Handlers } from '../handler.ts';
 import type { Calls } from '../index.ts';
 import { projectHandlers } from './project.ts';
+import { resultHandlers } from './results.ts';
 import { runHandlers } from './runs.ts';
 
 export const handlers: Handlers<Calls> = {
   ...projectHandlers,
   ...runHandlers,
+  ...resultHandlers,
 };
