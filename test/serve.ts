@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 
 /** Starts `driftline serve` from a build, and waits for the address that it prints. */
-export async function spawnServer(dist: string, args: string[]) {
+export async function spawnServer(dist: string, args: string[], nodeArgs: string[] = []) {
   const bin = join(dist, 'main', 'driftline.cjs');
-  const child = spawn(process.execPath, [bin, 'serve', '--no-open', ...args]);
+  const child = spawn(process.execPath, [...nodeArgs, bin, 'serve', '--no-open', ...args]);
   let log = '';
   child.stderr.on('data', (text) => (log += text));
   const exited = once(child, 'close');

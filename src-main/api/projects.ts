@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../engine/errors.ts';
+import { makeFolder } from '../files.ts';
 import { PROJECT_EXTENSION, isProjectPath, projectName } from '../store/file.ts';
 import { ProjectStore } from '../store/index.ts';
 import type { Emit, Host } from './handler.ts';
@@ -44,10 +45,11 @@ export class Projects {
   ensure(name: string): ProjectStore {
     if (this.#current) return this.#current;
     const folder = this.#host.projectsFolder;
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
     for (let copy = 1; ; copy++) {
       const path = join(folder, fileStem(name) + (copy > 1 ? ` ${copy}` : '') + PROJECT_EXTENSION);
-      if (!existsSync(path)) return this.#adopt(ProjectStore.openOrCreate(path));
+      const taken = lstatSync(path, { throwIfNoEntry: false });
+      if (!taken) return this.#adopt(ProjectStore.openOrCreate(path));
     }
   }
 

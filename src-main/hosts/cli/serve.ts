@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { makeFolder } from '../../files.ts';
 import { openInBrowser } from '../browser/open.ts';
 import { defaultProjectsFolder, rendererFolder } from '../locations.ts';
 import { inform, print } from './output.ts';
@@ -16,6 +17,7 @@ export async function serve(project: string | undefined, options: ServeOptions):
   const { createCore } = await import('../../api/core.ts');
   const { startServer } = await import('../browser/server.ts');
   const projectsFolder = resolve(options.projects ?? defaultProjectsFolder());
+  makeFolder(projectsFolder);
   const namedProject = project && resolve(project);
   const core = createCore({ kind: 'browser', projectsFolder, namedProject });
   try {

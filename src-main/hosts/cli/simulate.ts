@@ -5,9 +5,9 @@ import {
   simulateToggleSwitch,
   type ToggleSimulationOptions,
 } from '../../../engine/simulate/toggle-switch.ts';
+import { writeText } from '../../files.ts';
 import { DEFAULT_SEED, MAX_SEED } from '../../jobs/seed.ts';
 import { toCsv, type Table } from './csv.ts';
-import { writeText } from './files.ts';
 import { print } from './output.ts';
 import { numberList, positiveNumber, wholeNumber } from './values.ts';
 

@@ -1,6 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { InputError } from '../../../engine/errors.ts';
-import { parseModelSpec, type ModelSpec } from '../../../engine/model/spec.ts';
+import { InputError } from '../engine/errors.ts';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -31,13 +30,6 @@ export function writeText(path: string, text: string): void {
   withPath(`write ${path}`, () => writeFileSync(path, text));
 }
 
-export function readModelFile(path: string): ModelSpec {
-  // TextDecoder drops the byte-order mark that Windows editors add.
-  const text = new TextDecoder().decode(withPath(`read ${path}`, () => readFileSync(path)));
-  try {
-    return parseModelSpec(JSON.parse(text));
-  } catch (cause) {
-    if (!(cause instanceof SyntaxError)) throw cause;
-    throw new InputError(`The model file ${path} is not valid JSON: ${cause.message}.`, { cause });
-  }
+export function readBytes(path: string): Uint8Array {
+  return withPath(`read ${path}`, () => readFileSync(path));
 }
