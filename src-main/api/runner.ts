@@ -46,6 +46,8 @@ export class Runner {
   /** Does nothing to a run that has ended. */
   cancel(runId: number): void {
     this.#active.get(runId)?.cancel();
+    // Cancelling costs a thread, and another fit usually follows.
+    this.#pool.warm();
   }
 
   /** The iterations so far, or undefined when the run is not under way. */
