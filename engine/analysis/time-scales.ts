@@ -69,7 +69,7 @@ export function formatDuration(time: number, unit: string | null): string {
 }
 
 /** A cycle that halves this many times within one period is never seen to come round. */
-const OVERDAMPED = 5;
+export const OVERDAMPED = 5;
 
 /** A time scale in a sentence: "State 1 fades with a half-life of 42 min." */
 export function describeTimeScale(scale: TimeScale, unit: string | null): string {
