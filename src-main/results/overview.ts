@@ -1,14 +1,12 @@
 import {
   describeTimeScale,
   formatDuration,
+  OVERDAMPED,
   timeScales,
   type TimeScale,
 } from '../../engine/analysis/time-scales.ts';
 import type { RunOverview, Sampling } from '../api/index.ts';
 import type { FittedRun } from './fitted-run.ts';
-
-/** After this many half-lives, 3% is left: too little to tell one fast rate from another. */
-const HALF_LIVES_TO_VANISH = 5;
 
 function describeSampling({ snapshot, posterior }: FittedRun): Sampling {
   const { times, series, seriesNames } = posterior.course;
@@ -22,37 +20,42 @@ function describeSampling({ snapshot, posterior }: FittedRun): Sampling {
     first: times.reduce((a, b) => Math.min(a, b)),
     last: times.reduce((a, b) => Math.max(a, b)),
     shortestGap: posterior.timeline.gaps[0] ?? 0,
+    longestGap: posterior.timeline.gaps.at(-1) ?? 0,
   };
 }
 
+/** Half-lives shorter than every gap are among the fit's own warnings. */
 export function cautionFor(
-  { halfLife, period }: Pick<TimeScale, 'halfLife' | 'period'>,
-  { first, last, shortestGap, timeUnit }: Omit<Sampling, 'series' | 'samples'>,
+  { rate, halfLife, period }: Pick<TimeScale, 'rate' | 'halfLife' | 'period'>,
+  {
+    first,
+    last,
+    longestGap,
+    timeUnit,
+  }: Pick<Sampling, 'first' | 'last' | 'longestGap' | 'timeUnit'>,
 ): string | null {
   const span = last - first;
   const course = `the course (${formatDuration(span, timeUnit)})`;
-  const gap = `the closest samples (${formatDuration(shortestGap, timeUnit)} apart)`;
-  if (period !== null && period < 2 * shortestGap)
-    return `This cycle is too fast for ${gap} to show.`;
-  if (halfLife !== null && HALF_LIVES_TO_VANISH * halfLife < shortestGap) {
-    return `This is too fast for ${gap} to measure.`;
-  }
-  if (period !== null && period > span)
+  const cycles = period !== null && (rate >= 0 || period <= OVERDAMPED * (halfLife ?? 0));
+  if (cycles && period > span) {
     return `The cycle is longer than ${course}, so it was not seen to repeat.`;
-  if (halfLife !== null && halfLife > span) {
-    return `The ${period === null ? 'time' : 'time to halve or double'} is longer than ${course}, so take it only as “slow”.`;
   }
-  return null;
+  if (cycles && period < 2 * longestGap) {
+    return `Samples up to ${formatDuration(longestGap, timeUnit)} apart cannot follow this cycle: in the longer gaps, its swings are inferred and not seen.`;
+  }
+  if (halfLife === null || halfLife <= span) return null;
+  return `The ${rate < 0 ? 'half-life' : 'doubling time'} is longer than ${course}, so read it only as “slow”.`;
 }
 
 export function runOverview(run: FittedRun): RunOverview {
   const { parameters, warnings, converged, iterations, logLikelihood, basisIsFree } = run.result;
+  const { scale } = run.snapshot;
   const sampling = describeSampling(run);
   return {
-    findings: timeScales(parameters.A).map((scale) => ({
-      ...scale,
-      text: describeTimeScale(scale, sampling.timeUnit),
-      caution: cautionFor(scale, sampling),
+    findings: timeScales(parameters.A).map((timeScale) => ({
+      ...timeScale,
+      text: describeTimeScale(timeScale, sampling.timeUnit),
+      caution: cautionFor(timeScale, sampling),
     })),
     warnings,
     converged,
@@ -61,7 +64,7 @@ export function runOverview(run: FittedRun): RunOverview {
     basisIsFree,
     states: parameters.mu0.length,
     fittedGenes: parameters.d.length,
-    valueLabel: run.snapshot.scale.label,
+    valueLabel: scale.log ? scale.label : scale.label[0].toUpperCase() + scale.label.slice(1),
     sampling,
   };
 }

@@ -5,7 +5,7 @@ import { CHART_FONT, type ChartTheme } from './palette.ts';
 
 type AxisOptions = ScaleOptions<'linear' | 'logarithmic'>;
 
-const TICK_SPACING = 44;
+const TICK_SPACING = 36;
 
 /** Where a value stands on the axis that chart.js draws. */
 export function toPosition({ scale }: Pick<Axis, 'scale'>, value: number): number {
@@ -62,10 +62,13 @@ export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOpt
     min: categories ? -0.6 : limit(axis.min),
     max: categories ? categories.length - 0.4 : limit(axis.max),
     offset: false,
+    bounds: 'data',
+    grace: side === 'y' ? '10%' : 0,
     afterBuildTicks: placeTicks,
     title: {
       display: axis.label !== '',
       text: axis.label,
+      padding: side === 'x' ? 0 : { top: 0, bottom: 4 },
       color: theme.text,
       font: { family: CHART_FONT, size: 12, weight: 500 },
     },

@@ -14,7 +14,7 @@ type Layer = ChartDataset<Kind, Datum[]>;
 export type FigureConfig = ChartConfiguration<Kind, Datum[]>;
 
 /** chart.js draws the lowest order on top. */
-const ORDER = { points: 0, line: 1, faint: 2, band: 3 };
+const ORDER = { points: 0, line: 1, densePoints: 2, faint: 3, band: 4 };
 
 function toLayers(series: FigureSeries, figure: FigureDescription, theme: ChartTheme): Layer[] {
   const { name: label, faint, band, line, points, bars } = series;
@@ -61,10 +61,10 @@ function toLayers(series: FigureSeries, figure: FigureDescription, theme: ChartT
       pointRadius: radius,
       pointHoverRadius: radius + 2,
       pointHitRadius: 4,
-      backgroundColor: withOpacity(color, faint ? 0.35 : 0.9),
+      backgroundColor: withOpacity(color, small ? 0.4 : 0.9),
       borderColor: theme.background,
       borderWidth: small ? 0 : 0.75,
-      order: faint ? ORDER.faint : ORDER.points,
+      order: small ? ORDER.densePoints : ORDER.points,
     });
   }
   if (bars) {
@@ -93,9 +93,10 @@ export function toChartConfig(figure: FigureDescription, theme: ChartTheme): Fig
     data: { datasets: figure.series.flatMap((series) => toLayers(series, figure, theme)) },
     options: {
       animation: false,
-      parsing: false,
+      // Parsing stays on: without it chart.js takes x to be sorted, and hides points when it is not.
+      parsing: { xAxisKey: 'x', yAxisKey: 'y' },
       maintainAspectRatio: false,
-      layout: { padding: { top: 4, right: 8 } },
+      layout: { padding: { right: 8 } },
       interaction: { mode: 'nearest', intersect: true },
       scales: { x: toScale(figure.x, theme, 'x'), y: toScale(figure.y, theme, 'y') },
       plugins: {
@@ -103,7 +104,13 @@ export function toChartConfig(figure: FigureDescription, theme: ChartTheme): Fig
           display: figure.legend ?? legend.length > 1,
           align: 'end',
           onClick: () => undefined,
-          labels: { generateLabels: () => legend, usePointStyle: true, boxHeight: 7, font },
+          labels: {
+            generateLabels: () => legend,
+            usePointStyle: true,
+            boxHeight: 6,
+            padding: 8,
+            font,
+          },
         },
         tooltip: {
           backgroundColor: theme.text,

@@ -42,7 +42,7 @@
   }
   .grow {
     flex: 1;
-    min-height: 240px;
+    min-height: 256px;
   }
   header {
     display: flex;

@@ -33,7 +33,7 @@ export const PARAMETERS = {
     columns: 'states',
   },
   Qc: {
-    help: 'The variance that the states gain by chance, per unit of time.',
+    help: 'Variance that the states gain by chance, per unit time.',
     rows: 'states',
     columns: 'states',
     covariance: true,

@@ -6,7 +6,7 @@
   import { app } from '../app/app.svelte.ts';
   import { client } from '../client/index.ts';
   import Button from '../components/Button.svelte';
-  import { formatCount, plural } from '../components/format.ts';
+  import { plural } from '../components/format.ts';
   import ListButton from '../components/ListButton.svelte';
   import Logo from './Logo.svelte';
   import RunButton from './RunButton.svelte';
@@ -41,7 +41,7 @@
         <ListButton
           icon={Table}
           name={dataset.name}
-          detail="{formatCount(dataset.genes)} × {plural(dataset.samples, 'sample')}"
+          detail="{plural(dataset.genes, 'gene')}, {plural(dataset.samples, 'sample')}"
           current={!app.importing && app.step !== 'results' && app.dataset?.id === dataset.id}
           onclick={() => app.go({ datasetId: dataset.id, step: 'data' })}
         />
@@ -55,7 +55,7 @@
   </ul>
   <div class="foot">
     <Button variant="quiet" icon={House} disabled={busy} onclick={close}>Close project</Button>
-    <p class="help">{busy ? 'A fit is under way.' : 'Changes are saved as you work.'}</p>
+    <p class="help">{busy ? 'A fit is under way.' : 'Saved as you work.'}</p>
   </div>
 </nav>
 

@@ -17,8 +17,9 @@ export interface Sampling {
   samples: { names: string[]; times: Float64Array; series: Int32Array };
   first: number;
   last: number;
-  /** The shortest gap between two times of one series. */
+  /** Between neighbouring times of one series. */
   shortestGap: number;
+  longestGap: number;
 }
 
 export interface RunOverview {

@@ -3,7 +3,6 @@
   import type { Kept } from '../../app/kept.svelte.ts';
   import { query } from '../../app/query.svelte.ts';
   import Failure from '../../components/Failure.svelte';
-  import { plural } from '../../components/format.ts';
   import Notice from '../../components/Notice.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import { TABS } from './tabs.ts';
@@ -23,11 +22,7 @@
     {#if !overview.converged}
       <div class="banner">
         <Notice kind="warning">
-          <strong>This fit has not converged.</strong> It stopped after {plural(
-            overview.iterations,
-            'iteration',
-          )}, so every number and curve here may still change. Allow more iterations, or try fewer
-          states.
+          <strong>This fit has not converged,</strong> so every number and curve here may still change.
         </Notice>
       </div>
     {/if}

@@ -5,6 +5,7 @@ import type { View } from './view.ts';
 /** More series than this are a crowd: thin lines, and a band and samples only for the one highlighted. */
 const MOST_SERIES_APART = 6;
 const MOST_LEGEND_ENTRIES = 8;
+const CROWD_COLOR = '#8a94a2';
 
 type PlotView = Pick<View, 'logTime' | 'bands' | 'samples' | 'highlight'>;
 
@@ -59,10 +60,11 @@ export function trajectoryFigure(
   const series = samplesBySeries(sampling).map((members, index): FigureSeries => {
     const curve = curves.at(index);
     const faint = chosen >= 0 && index !== chosen;
-    const standsApart = crowd && !faint && styles.length === 1;
+    const oneCrowd = crowd && styles.length === 1;
     const drawn: FigureSeries = {
-      name: standsApart ? sampling.series[index].name : groups[index],
-      style: standsApart ? 1 : styles.indexOf(groups[index]),
+      name: oneCrowd && !faint ? sampling.series[index].name : groups[index],
+      style: styles.indexOf(groups[index]),
+      color: oneCrowd && faint ? CROWD_COLOR : undefined,
       faint,
     };
     if (curve) drawn.line = { x: curve.times, y: curve.mean };

@@ -68,12 +68,14 @@ test('the overview gives the time scale in words, and the sampling', () => {
 });
 
 test.each([
-  [{ halfLife: 200, period: null }, 'longer than the course (48 h)'],
-  [{ halfLife: 10, period: 60 }, 'not seen to repeat'],
-  [{ halfLife: 10, period: 3 }, 'too fast for the closest samples (2 h apart)'],
-  [{ halfLife: 0.1, period: null }, 'too fast for the closest samples (2 h apart)'],
-])('%j comes with a caution', (scale, words) => {
-  expect(cautionFor(scale, { first: 0, last: 48, shortestGap: 2, timeUnit: 'h' })).toContain(words);
+  [200, null, expect.stringContaining('half-life is longer than the course (48 h)')],
+  [30, 60, expect.stringContaining('not seen to repeat')],
+  [30, 13, expect.stringContaining('Samples up to 12 h apart cannot follow this cycle')],
+  [30, 24, null],
+  [2, 60, null],
+])('the caution for a half-life of %s h and a period of %s h', (halfLife, period, caution) => {
+  const sampling = { first: 0, last: 48, longestGap: 12, timeUnit: 'h' } as const;
+  expect(cautionFor({ rate: -Math.LN2 / halfLife, halfLife, period }, sampling)).toEqual(caution);
 });
 
 describe('a state', () => {

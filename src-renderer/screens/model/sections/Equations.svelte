@@ -8,11 +8,11 @@
 
 <InspectorSection title="The model">
   <div>
-    <p class="help">{plural(draft.latent, 'hidden state')} (x), moving in continuous time</p>
+    <p class="help">{plural(draft.latent, 'hidden state')} (x), in continuous time</p>
     <p class="equation">dx = <b>A</b> x dt + dw<span>Cov(dw) = <b>Qc</b> dt</span></p>
   </div>
   <div>
-    <p class="help">{plural(genes.length, 'gene')} (z), measured at each sample</p>
+    <p class="help">{plural(genes.length, 'gene')} (z), as measured</p>
     <p class="equation">z = <b>H</b> x + <b>d</b> + v<span>Cov(v) = <b>R</b></span></p>
   </div>
   <div>

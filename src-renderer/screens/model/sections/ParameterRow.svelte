@@ -1,5 +1,6 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { MAX_GENES_FULL_NOISE } from '../../../../engine/model/constraints.ts';
   import type { Structure } from '../../../../src-main/api/index.ts';
   import Badge from '../../../components/Badge.svelte';
   import { formatCount } from '../../../components/format.ts';
@@ -11,8 +12,6 @@
   import MatrixEditor from '../editor/MatrixEditor.svelte';
   import { layoutOf, mapCells } from '../layout.ts';
 
-  /** Beyond this many genes a full R has too many entries to edit, or for a course to determine. */
-  const MOST_GENES_FOR_FULL = 50;
   const MODES = [
     { value: false, label: 'Learn' },
     { value: true, label: 'Fix' },
@@ -24,9 +23,13 @@
   const parameter = $derived(parameterOf(draft, name));
   const sizes = $derived({ latent: draft.latent, genes });
   const structures: Option<Structure>[] = $derived([
-    { value: 'full', label: 'Full', disabled: name === 'R' && genes.length > MOST_GENES_FOR_FULL },
-    { value: 'diagonal', label: 'Diagonal' },
-    { value: 'scalar', label: 'One value' },
+    {
+      value: 'full',
+      label: 'Correlated (full)',
+      disabled: name === 'R' && genes.length > MAX_GENES_FULL_NOISE,
+    },
+    { value: 'diagonal', label: 'Separate (diagonal)' },
+    { value: 'scalar', label: 'All equal (scalar)' },
   ]);
   const note = $derived.by(() => {
     if (parameter.fixed || !parameter.given) return null;

@@ -14,7 +14,7 @@
 
 <Panel
   title="Number of states"
-  help="A state is a hidden pattern in time that many genes share. Two can switch or cycle; more need more time points."
+  help="A state is a hidden pattern in time that many genes share. Two is a good start."
 >
   <Segmented
     label="Number of states"

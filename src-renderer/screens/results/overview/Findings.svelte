@@ -1,4 +1,5 @@
 <script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Finding } from '../../../../src-main/api/index.ts';
 
   const { findings }: { findings: Finding[] } = $props();
@@ -10,7 +11,9 @@
     {#each findings as { text, caution }, index (index)}
       <li>
         <p class="finding">{text}</p>
-        {#if caution}<p class="help">{caution}</p>{/if}
+        {#if caution}<p class="row caution">
+            <TriangleAlert size={13} aria-hidden="true" />{caution}
+          </p>{/if}
       </li>
     {/each}
   </ul>
@@ -33,7 +36,14 @@
     letter-spacing: -0.015em;
     line-height: 1.35;
   }
-  .help {
-    padding-bottom: var(--space-1);
+  .caution :global(svg) {
+    margin-top: 2px;
+  }
+  .caution {
+    align-items: start;
+    gap: 6px;
+    padding: 2px 0 var(--space-1);
+    color: var(--warning);
+    font-size: var(--text-sm);
   }
 </style>

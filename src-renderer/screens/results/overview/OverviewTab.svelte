@@ -17,14 +17,16 @@
 
   const { run, overview, view, update }: TabProps = $props();
   const states = query('result.states', () => ({ runId: run.id }));
-  const label = $derived(overview.basisIsFree ? 'Level (arbitrary units)' : 'Level');
+  const label = $derived(overview.basisIsFree ? 'Arbitrary units' : 'Level');
 </script>
 
 <InspectorLayout>
   <Findings findings={overview.findings} />
   {#if overview.warnings.length > 0}
     <Notice kind="warning">
-      {#each overview.warnings as warning, index (index)}<p>{warning}</p>{/each}
+      <div class="stack warnings">
+        {#each overview.warnings as warning, index (index)}<p>{warning}</p>{/each}
+      </div>
     </Notice>
   {/if}
   {#if states.error}<Notice kind="error">{states.error}</Notice>{/if}
@@ -40,7 +42,7 @@
             {view}
             {update}
             gene={state.leadingGene}
-            note="follows {title} most closely"
+            note="closest to {title}"
           />
         {/if}
       </div>
@@ -57,8 +59,8 @@
       </p>
       {#if overview.basisIsFree}
         <p class="help">
-          The gene loadings were learned, so a state’s sign and scale are a convention. Its time
-          scale is not.
+          The gene loadings were learned, so a state’s sign and scale are a convention. The time
+          scales are not.
         </p>
       {/if}
     </InspectorSection>
@@ -69,6 +71,10 @@
 </InspectorLayout>
 
 <style>
+  .warnings {
+    gap: var(--space-1);
+    font-size: var(--text-sm);
+  }
   .pair {
     display: grid;
     flex: 1;

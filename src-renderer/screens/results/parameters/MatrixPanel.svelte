@@ -66,10 +66,4 @@
   .wide {
     grid-column: 1 / -1;
   }
-  th:first-child {
-    padding-left: var(--space-4);
-  }
-  :is(th, td):last-child {
-    padding-right: var(--space-4);
-  }
 </style>

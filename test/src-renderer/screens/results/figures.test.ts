@@ -20,6 +20,7 @@ function draw(conditions: (string | null)[], change: Partial<typeof view> = {}, 
     first: 0,
     last: 6,
     shortestGap: 6,
+    longestGap: 6,
   };
   const times = Float64Array.of(0, 3, 6);
   const curves = fitted
