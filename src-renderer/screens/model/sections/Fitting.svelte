@@ -19,6 +19,21 @@
     onchange={(regularize) => set({ regularize })}
   />
   <Fold title="Advanced">
+    <Checkbox
+      label="Keep the states stable"
+      help="No state may grow without bound."
+      checked={draft.options.stable ?? false}
+      onchange={(stable) => set({ stable })}
+    />
+    <Field label="Starting points" help="Each is fitted, and the best is kept.">
+      <NumberInput
+        value={draft.options.starts}
+        min={1}
+        max={100}
+        placeholder="Automatic"
+        onchange={(starts) => set({ starts })}
+      />
+    </Field>
     <Field label="Most iterations">
       <NumberInput
         value={draft.options.maxIterations}

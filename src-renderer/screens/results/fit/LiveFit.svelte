@@ -6,19 +6,23 @@
   import { client } from '../../../client/index.ts';
   import Button from '../../../components/Button.svelte';
   import { formatCount, formatFixed, plural } from '../../../components/format.ts';
-  import { mergeSteps } from './likelihood-figure.ts';
+  import { mergeSteps, splitStarts } from './likelihood-figure.ts';
   import LikelihoodPanel from './LikelihoodPanel.svelte';
 
   const { run }: { run: RunSummary } = $props();
 
   let steps = $state.raw<FitProgress[]>([]);
+  const starts = $derived(splitStarts(steps).length);
   const last = $derived(steps.at(-1));
 
   onMount(() => {
     const { id } = run;
-    const add = (added: FitProgress[]): void => void (steps = mergeSteps(steps, added));
-    client.call('run.steps', { runId: id }).then(add, app.report);
-    return client.on('run.progress', (event) => event.runId === id && add(event.steps));
+    client
+      .call('run.steps', { runId: id })
+      .then((past) => (steps = mergeSteps(past, steps)), app.report);
+    return client.on('run.progress', (event) => {
+      if (event.runId === id) steps = mergeSteps(steps, event.steps);
+    });
   });
 </script>
 
@@ -28,6 +32,7 @@
       <h1>Fitting {plural(run.latent, 'state')}…</h1>
       <p class="muted">
         {#if last}
+          {#if starts > 1}Start {starts} ·{/if}
           Iteration {formatCount(last.iteration)} · {formatFixed(last.objective, 2)}
         {:else}
           {run.status === 'queued' ? 'Waiting for its turn' : 'Finding a starting point'}

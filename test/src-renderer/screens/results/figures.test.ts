@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import type { Sampling } from '../../../../src-main/api/index.ts';
-import { mergeSteps } from '../../../../src-renderer/screens/results/fit/likelihood-figure.ts';
+import {
+  likelihoodFigure,
+  mergeSteps,
+} from '../../../../src-renderer/screens/results/fit/likelihood-figure.ts';
 import { trajectoryFigure } from '../../../../src-renderer/screens/results/trajectory-figure.ts';
 
 const view = { logTime: false, bands: true, samples: true, highlight: null as string | null };
@@ -62,8 +65,17 @@ test('a gene without a curve shows its samples whatever the view says', () => {
   expect(only.points?.y).toEqual([0, 1]);
 });
 
-test('steps that arrive twice or late are put in order', () => {
-  const steps = (...iterations: number[]) =>
-    iterations.map((iteration) => ({ iteration, objective: iteration }));
-  expect(mergeSteps(steps(3, 4), steps(1, 2, 3))).toEqual(steps(1, 2, 3, 4));
+const steps = (objective: number, ...iterations: number[]) =>
+  iterations.map((iteration) => ({ iteration, objective: objective + iteration }));
+
+test('a step that arrives twice is drawn once', () => {
+  expect(mergeSteps(steps(0, 1, 2, 3), steps(0, 3, 4))).toEqual(steps(0, 1, 2, 3, 4));
+});
+
+test('each starting point has a likelihood curve of its own', () => {
+  const { series } = likelihoodFigure(mergeSteps(steps(0, 1, 2, 3), steps(10, 1, 2)), true);
+  expect(series).toMatchObject([
+    { faint: true, line: { x: [1, 2, 3], y: [1, 2, 3] } },
+    { faint: false, line: { x: [1, 2], y: [11, 12] } },
+  ]);
 });
