@@ -5,7 +5,7 @@ import { CHART_FONT, type ChartTheme } from './palette.ts';
 
 type AxisOptions = ScaleOptions<'linear' | 'logarithmic'>;
 
-const TICK_SPACING = 36;
+const TICK_SPACING = 30;
 
 /** Where a value stands on the axis that chart.js draws. */
 export function toPosition({ scale }: Pick<Axis, 'scale'>, value: number): number {
@@ -62,8 +62,6 @@ export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOpt
     min: categories ? -0.6 : limit(axis.min),
     max: categories ? categories.length - 0.4 : limit(axis.max),
     offset: false,
-    bounds: 'data',
-    grace: side === 'y' ? '10%' : 0,
     afterBuildTicks: placeTicks,
     title: {
       display: axis.label !== '',
@@ -86,7 +84,7 @@ export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOpt
       padding: 4,
       includeBounds: false,
       maxRotation: categories ? 60 : 0,
-      maxTicksLimit: categories || typeof scale === 'object' ? undefined : side === 'x' ? 11 : 7,
+      maxTicksLimit: categories || typeof scale === 'object' ? undefined : side === 'x' ? 11 : 9,
       precision: axis.whole ? 0 : undefined,
       callback: (position: number | string) => describePosition(axis, Number(position), 8),
     },

@@ -28,8 +28,9 @@ function toLayers(series: FigureSeries, figure: FigureDescription, theme: ChartT
   const bare = { type: 'line', label, pointRadius: 0, pointHoverRadius: 0 } as const;
   const layers: Layer[] = [];
   if (band) {
+    const overlapping = figure.series.some((other) => other.band && other !== series);
     const edge = { ...bare, borderWidth: 0, pointHitRadius: 0, order: ORDER.band };
-    const backgroundColor = withOpacity(color, faint ? 0.05 : 0.17);
+    const backgroundColor = withOpacity(color, faint ? 0.05 : overlapping ? 0.12 : 0.17);
     layers.push(
       { ...edge, data: place({ x: band.x, y: band.lower }) },
       { ...edge, data: place({ x: band.x, y: band.upper }), fill: '-1', backgroundColor },

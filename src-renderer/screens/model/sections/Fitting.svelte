@@ -43,7 +43,7 @@
         onchange={(maxIterations) => set({ maxIterations })}
       />
     </Field>
-    <Field label="Seed" help="The same data and seed give the same fit.">
+    <Field label="Seed" help="The same seed gives the same fit.">
       <NumberInput
         value={draft.seed}
         min={0}

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import Square from '@lucide/svelte/icons/square';
   import { onMount } from 'svelte';
   import type { FitProgress, RunSummary } from '../../../../src-main/api/index.ts';
   import { app } from '../../../app/app.svelte.ts';
@@ -40,7 +39,6 @@
       </p>
     </div>
     <Button
-      icon={Square}
       size="large"
       onclick={() => app.attempt(() => client.call('run.cancel', { runId: run.id }))}
     >

@@ -25,7 +25,7 @@
       {gene}
       {overview}
       {view}
-      note={gene.fit ? 'as the shared states draw it' : 'samples only'}
+      note={gene.fit ? 'The band is for the curve; single samples scatter more.' : 'Samples only'}
     />
   </Panel>
   {#if gene.status !== 'fitted'}
