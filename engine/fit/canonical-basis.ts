@@ -12,7 +12,8 @@ import { eigen, symmetricEigen } from '../linalg/eigen.ts';
 import { quadraticForm } from '../linalg/kernels.ts';
 import type { Parameters } from '../model/parameters.ts';
 import { metricWeights } from './metric.ts';
-import { skewSigns, type Start } from './start.ts';
+import type { Start } from './start.ts';
+import { skewSigns } from './start-readout.ts';
 
 /** Beyond this, A's modes are so alike that as states they would be huge and cancel each other. */
 const MAX_CONDITION = 1e3;

@@ -143,7 +143,7 @@ export class CorrelatedGenes implements GeneModel {
       const size = pattern.genes.length;
       const part = new PatternReadout(this.readout, pattern);
       const present = selectRows(R, pattern.genes, m);
-      const gain = product(transpose(present, m), part.precision, size);
+      const gain = product(transpose(present, m), inverseFromCholesky(part.factor, size), size);
       const spread = new Float64Array(n * n);
       for (const { point, values } of pattern.samples) {
         const v = product(gain, part.residuals(values, states.mean, point), size);

@@ -124,7 +124,7 @@ class Climb {
 
   private alternate(objective: Objective, newton: QuasiNewton, limit: number): Ascent['stop'] {
     const extrapolator = new Extrapolator();
-    let outcome = newton.climb(4, 1);
+    newton.climb(4, 1);
     this.record(newton.value);
     let expectedGain = Infinity;
 
@@ -134,7 +134,7 @@ class Climb {
       objective.updateBulk(states);
       // There is no point in polishing the dynamics far beyond the loadings.
       const gain = Math.min(Math.abs(newton.refresh() - this.height), expectedGain);
-      outcome = newton.climb(STEPS, Math.max(this.tolerance, gain / 100));
+      newton.climb(STEPS, Math.max(this.tolerance, gain / 100));
       const change = newton.value - this.height;
       if (change >= 0) this.record(newton.value);
       else undo();
@@ -157,7 +157,7 @@ class Climb {
       expectedGain = this.height - before;
       if (expectedGain >= this.tolerance || this.trace.length >= limit) continue;
 
-      outcome = newton.climb(STEPS, this.tolerance);
+      const outcome = newton.climb(STEPS, this.tolerance);
       const stop = this.verdict(newton, outcome);
       if (newton.value > this.height) this.record(newton.value);
       if (stop) return stop;

@@ -5,7 +5,9 @@ import { toCanonicalBasis } from './canonical-basis.ts';
 import { type Ascent, runExactEm } from './exact-em.ts';
 import { defineProblem, hasFreeBasis, type Problem } from './problem.ts';
 import type { FitOptions, FitResult, StartsReport } from './result.ts';
-import { chooseStart } from './start.ts';
+import { reverseDrift } from './reverse-drift.ts';
+import { chooseStart, type Start } from './start.ts';
+import { pinsOnlyBasis } from './start-readout.ts';
 import { convergenceWarnings, parameterWarnings, startsWarnings } from './warnings.ts';
 
 /** Starts that end this close in objective have found the same fit. */
@@ -24,10 +26,10 @@ export function fitModel(
 ): FitResult {
   const problem = defineProblem(course, spec);
   const ascents = Array.from({ length: startCount(problem) }, (_, attempt) =>
-    runExactEm(problem, chooseStart(problem, attempt, options.seed), options),
+    ascend(problem, chooseStart(problem, attempt, options.seed), options),
   );
-  const objectives = ascents.map(({ trace }) => trace[trace.length - 1]);
-  const best = bestOf(ascents, objectives);
+  const objectives = ascents.map(heightOf);
+  const best = bestOf(ascents);
   const starts: StartsReport | undefined =
     (spec.starts ?? 1) > 1
       ? {
@@ -59,16 +61,24 @@ export function fitModel(
   };
 }
 
-/** Principal components may be the mirror image of the basis that fixed dynamics need, so both are tried. */
+function ascend(problem: Problem, start: Start, options: FitOptions): Ascent {
+  const first = runExactEm(problem, start, options);
+  const reversed = reverseDrift(problem, first.end);
+  return reversed ? bestOf([first, runExactEm(problem, reversed, options)]) : first;
+}
+
+/** A start may be the mirror image of the basis that fixed entries need, so a second is then tried. */
 function startCount(problem: Problem): number {
   const { H, A, mu0, B } = problem.constraints;
-  const handed = !H.value && ![A, mu0, B].every(isUnconstrained);
+  const handed = H.value ? pinsOnlyBasis(problem) : ![A, mu0, B].every(isUnconstrained);
   return problem.spec.starts ?? (handed ? 2 : 1);
 }
 
+const heightOf = ({ trace }: Ascent): number => trace[trace.length - 1];
+
 /** The earliest start that is as good as any, so that rounding does not choose among equals. */
-function bestOf(ascents: Ascent[], objectives: number[]): Ascent {
-  const highest = Math.max(...objectives);
-  const equals = ascents.filter((_, i) => objectives[i] > highest - AGREEMENT / 100);
+function bestOf(ascents: Ascent[]): Ascent {
+  const highest = Math.max(...ascents.map(heightOf));
+  const equals = ascents.filter((ascent) => heightOf(ascent) > highest - AGREEMENT / 100);
   return equals.find(({ stop }) => stop === 'converged') ?? equals[0];
 }

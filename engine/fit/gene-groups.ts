@@ -6,6 +6,7 @@ import { CorrelatedGenes } from './correlated-genes.ts';
 import type { GeneModel } from './gene-model.ts';
 import { IndependentGenes } from './independent-genes.ts';
 import { type GeneSet, type Problem, subsetGenes } from './problem.ts';
+import { pinnedRows } from './start-readout.ts';
 
 /** Some of a problem's genes, with their own copy of their parameters. */
 export interface GeneGroup {
@@ -60,10 +61,8 @@ export function readoutSize({ constraints: { H, d, R } }: GeneSet): number {
 }
 
 /** The genes with a fixed loading, or with a fixed baseline where others are learned. */
-export function anchoredRows({ constraints: { states: n, H, d } }: GeneSet): number[] {
-  const learnsBaselines = d.free.includes(1);
-  const anchored = new Set<number>();
-  H.free.forEach((free, at) => free || anchored.add(Math.floor(at / n)));
-  if (learnsBaselines) d.free.forEach((free, g) => free || anchored.add(g));
-  return [...anchored].sort((a, b) => a - b);
+export function anchoredRows(set: GeneSet): number[] {
+  const { free } = set.constraints.d;
+  const baselines = free.includes(1) ? [...free.keys()].filter((g) => !free[g]) : [];
+  return [...new Set([...pinnedRows(set), ...baselines])].sort((a, b) => a - b);
 }

@@ -4,20 +4,20 @@ import {
   inverseFromCholesky,
   logDeterminant,
 } from '../linalg/cholesky.ts';
-import { congruence, product, scaled, sum, transpose } from '../linalg/dense.ts';
-import { addOuter, addScaled, buffers, dot } from '../linalg/kernels.ts';
+import { congruence, product, scaled, sum, trace, transpose } from '../linalg/dense.ts';
+import { addOuter, addScaled, buffers, dot, symmetrise } from '../linalg/kernels.ts';
 import { type Constraint, isLearned } from '../model/constraints.ts';
 import { Discretiser } from '../model/discretise.ts';
 import type { Timeline } from '../model/timeline.ts';
 import type { Metric } from './metric.ts';
-import type { Problem } from './problem.ts';
+import { type Problem, sampledPoints } from './problem.ts';
 import type { WorkingModel } from './working-model.ts';
 
 // All in the units of the metric, with time in median gaps.
 /** The standard deviation of each entry of A. */
 const RATE_SPREAD = 1;
-/** The variance added across one imagined extra gap. */
-const GAP_VARIANCE = 0.01;
+/** The angle that a cycle turns in one gap at which it costs one unit of log-likelihood. */
+const QUARTER_TURN = Math.PI / 2;
 /** The variance of one imagined extra start. */
 const START_VARIANCE = 0.1;
 /** The standard deviation of the start about the resting level, and of an input's effect. */
@@ -53,7 +53,12 @@ export function dynamicsPenalties(problem: Problem): Penalty[] {
       n,
     );
   if (moves(A)) penalties.push(ratePrior(n, (gap / RATE_SPREAD) ** 2));
-  if (moves(Qc) && definite(Qc)) penalties.push(covariancePrior('Qc', n, GAP_VARIANCE / gap));
+  if (isLearned(A) && definite(Qc)) penalties.push(rotationPrior(n, gap / QUARTER_TURN));
+  if (moves(Qc) && definite(Qc)) {
+    // One imagined extra gap, of a random walk that covers the genes' spread over all the gaps.
+    const gaps = Math.max(sampledPoints(timeline) - problem.course.seriesNames.length, 1);
+    penalties.push(covariancePrior('Qc', n, 1 / (gaps * gap)));
+  }
   const followsMetric = holdsP0 && !P0.value;
   if (!followsMetric && (holdsP0 ? isLearned(H) : moves(P0))) {
     const held = holdsP0 ? { ...P0, free: new Uint8Array(n * n) } : P0;
@@ -83,6 +88,30 @@ function ratePrior(n: number, precision: number): Penalty {
     addScaled(metricBar.G, congruence(A, S, n), -precision / 2);
     addScaled(metricBar.S, congruence(transpose(A, n), G, n), -precision / 2);
     return (-precision / 2) * dot(pull, A);
+  };
+}
+
+/**
+ * −Σ (scale · κ)⁶ over the rates κ at which A turns the states: ±iκ are the eigenvalues of its rotating
+ * part K = (A − Qc Aᵀ Qc⁻¹) / 2. They bound A's frequencies and, unlike those, are smooth in A.
+ *
+ * A cycle that comes round once between samples looks like rest, so it can mimic a transient that dies
+ * away. The steep power forbids that, and leaves well sampled cycles alone.
+ */
+function rotationPrior(n: number, scale: number): Penalty {
+  const times = (a: Float64Array, b: Float64Array): Float64Array => product(a, b, n);
+  return ({ model: { A, Qc } }, bar) => {
+    const precision = inverseFromCholesky(cholesky(Qc, n), n);
+    const K = scaled(sum(A, times(times(Qc, transpose(A, n)), precision), -1), scale / 2);
+    const square = times(K, K);
+    const fifth = times(times(square, square), K);
+    const KBar = scaled(transpose(fifth, n), 1.5 * scale);
+    addScaled(bar.A, sum(KBar, times(times(precision, transpose(KBar, n)), Qc), -1));
+    const direct = times(times(KBar, precision), A);
+    const QcBar = sum(times(times(precision, times(times(A, Qc), KBar)), precision), direct, -1);
+    symmetrise(QcBar, n);
+    addScaled(bar.Qc, QcBar);
+    return trace(times(fifth, K), n) / 2;
   };
 }
 

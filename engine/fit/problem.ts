@@ -9,7 +9,7 @@ import {
 } from '../model/constraints.ts';
 import { type Course, selectGenes } from '../model/course.ts';
 import { type ModelSpec, PARAMETER_NAMES } from '../model/spec.ts';
-import { buildTimeline, medianGap, type Timeline } from '../model/timeline.ts';
+import { buildTimeline, medianGap, sampledGaps, type Timeline } from '../model/timeline.ts';
 import { checkCourse } from '../model/validate.ts';
 import { listNames, plural } from '../words.ts';
 
@@ -53,7 +53,7 @@ export function defineProblem(course: Course, spec: ModelSpec): Problem {
     ),
     regularize: spec.regularize ?? true,
   };
-  const warnings = checkDesign(all);
+  const warnings = [...checkDesign(all), ...checkGaps(timeline)];
   const rows = screenGenes(all, warnings);
   const kept = subsetGenes(all, rows);
   checkGenes(kept, spec, warnings);
@@ -113,6 +113,17 @@ function checkDesign({ course, timeline, constraints }: GeneSet): string[] {
     `${plural(gaps, 'interval')} between times say little about ${plural(states, 'state')}: ` +
       'treat the time scales as rough' +
       (states > 1 ? ', or choose fewer states.' : '.'),
+  ];
+}
+
+function checkGaps(timeline: Timeline): string[] {
+  const gaps = sampledGaps(timeline);
+  const [shortest, median, longest] = [gaps[0], medianGap(timeline), gaps[gaps.length - 1]];
+  if (!(shortest < 1e-6 * median || longest > 1e4 * median)) return [];
+  const [from, to, usual] = [shortest, longest, median].map((gap) => Number(gap.toPrecision(2)));
+  return [
+    `The gaps between samples range from ${from} to ${to}, against a usual ${usual}. ` +
+      'Check that all times are in one unit, and that replicates have exactly the same time.',
   ];
 }
 

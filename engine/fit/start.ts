@@ -6,14 +6,13 @@ import { Smoother } from '../inference/smoother.ts';
 import { isPositiveDefinite } from '../linalg/cholesky.ts';
 import { diagonalMatrix, diagonalOf, product, scaled, sum, trace } from '../linalg/dense.ts';
 import { eigen } from '../linalg/eigen.ts';
-import { invertInPlace } from '../linalg/invert.ts';
 import { addFrom, addOuter, addScaled, buffers, dot, load } from '../linalg/kernels.ts';
 import { type Constraint, isLearned, isUnconstrained } from '../model/constraints.ts';
 import type { Parameters } from '../model/parameters.ts';
 import { createRandom } from '../simulate/random.ts';
 import { diagonalMetric, type Metric, metricOf, metricWeights } from './metric.ts';
-import { leadingComponents, orthonormalise } from './principal-components.ts';
 import { type Problem, sampledPoints } from './problem.ts';
+import { startReadout } from './start-readout.ts';
 
 export interface Start {
   readonly parameters: Parameters;
@@ -26,7 +25,6 @@ export interface Start {
 
 /** A P0 that cannot be learned is held at this many times the variance of the genes. */
 export const HELD_START_VARIANCE = 10;
-const LEAST_NOISE_SHARE = 0.05;
 
 /**
  * Where the fit starts, for whatever the model gives no value: loadings from principal components, and
@@ -79,78 +77,6 @@ export function chooseStart(problem: Problem, attempt = 0, seed = 1): Start {
     }),
   };
   return { parameters, states, metric, metricFollowsH: rough.regular && isLearned(constraints.H) };
-}
-
-/** H, d and a diagonal R. */
-function startReadout(problem: Problem, draw: (() => number) | null, mirror: boolean): Readout {
-  const { constraints, observations, geneScales } = problem;
-  const { states: n, H, d, R } = constraints;
-  const m = geneScales.length;
-  const noise = R.value && (R.value.length === m ? R.value : diagonalOf(R.value, m));
-  const baselines = (d.value ?? observations.centres).slice();
-  if (H.value) return { H: H.value.slice(), d: baselines, R: noise ?? scaled(geneScales, 0.2) };
-
-  let loadings = standardisedComponents(problem);
-  const unexplained = geneScales.map((scale, g) => {
-    const row = loadings.subarray(g * n, (g + 1) * n);
-    return scale * Math.max(1 - dot(row, row), LEAST_NOISE_SHARE);
-  });
-  // A state beyond the data's rank would start unseen, at a saddle; it gets a faint copy of another.
-  const rank = [...Array(n).keys()].filter((i) =>
-    loadings.some((entry, at) => at % n === i && entry !== 0),
-  ).length;
-  if (rank === 0)
-    throw new InputError(
-      'No gene changes from one time to another, so there are no states to find.',
-    );
-  loadings.forEach((_, at) => {
-    const i = at % n;
-    if (i >= rank) loadings[at] = 0.3 * loadings[at - i + (i % rank)];
-  });
-  if (draw) loadings = product(loadings, randomTurn(n, draw, mirror), n);
-  return {
-    H: loadings.map((entry, at) => entry * Math.sqrt(geneScales[Math.floor(at / n)])),
-    d: baselines,
-    R: noise ?? unexplained,
-  };
-}
-
-/** Loadings, in each gene's standard deviations, on principal components of unit variance. */
-function standardisedComponents({
-  observations,
-  timeline,
-  constraints,
-  geneScales,
-}: Problem): Float64Array {
-  const { genes, points, means, centres } = observations;
-  const n = constraints.states;
-  const weights = timeline.replicates.map((count) => Math.sqrt(count / timeline.pointOf.length));
-  const Z = new Float64Array(means.length);
-  for (let g = 0; g < genes; g++) {
-    const offset = constraints.d.free[g] ? 0 : centres[g] - (constraints.d.value?.[g] ?? 0);
-    const unit = geneScales[g] ** -0.5;
-    for (let k = 0; k < points; k++)
-      Z[g * points + k] = (means[g * points + k] + offset) * unit * weights[k];
-  }
-  const loadings = leadingComponents(Z, points, n);
-  const signs = skewSigns(loadings, n);
-  return loadings.map((entry, at) => entry * signs[at % n]);
-}
-
-/** For each column, the sign that makes its large entries positive, whatever the order of the rows. */
-export function skewSigns(loadings: Float64Array, n: number): Float64Array {
-  const skew = new Float64Array(n);
-  for (let at = 0; at < loadings.length; at++)
-    skew[at % n] += loadings[at] * loadings[at] * loadings[at];
-  return skew.map((value) => (value < 0 ? -1 : 1));
-}
-
-/** An orthogonal matrix. A fit cannot pass from a basis to its mirror image, so both hands are tried. */
-function randomTurn(n: number, draw: () => number, mirror: boolean): Float64Array {
-  const turn = new Float64Array(n * n).map(draw);
-  orthonormalise(turn, n);
-  if (invertInPlace(turn.slice(), n) < 0 !== mirror) for (let j = 0; j < n; j++) turn[j] = -turn[j];
-  return turn;
 }
 
 interface RoughStates {

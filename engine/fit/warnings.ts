@@ -1,6 +1,7 @@
 import { timeScales } from '../analysis/time-scales.ts';
 import { isLearned } from '../model/constraints.ts';
 import { hasFullNoise, type Parameters } from '../model/parameters.ts';
+import { longestSpan } from '../model/timeline.ts';
 import { listNames, plural } from '../words.ts';
 import type { Ascent } from './exact-em.ts';
 import { NOISE_FLOOR } from './noise-prior.ts';
@@ -80,10 +81,7 @@ function noiseWarnings(
 
 function rateWarnings({ constraints, timeline, gap }: Problem, { A }: Parameters): string[] {
   if (!isLearned(constraints.A)) return [];
-  const { seriesStart, times, gaps } = timeline;
-  let span = 0;
-  for (let s = 1; s < seriesStart.length; s++)
-    span = Math.max(span, times[seriesStart[s] - 1] - times[seriesStart[s - 1]]);
+  const span = longestSpan(timeline);
   const scales = timeScales(A);
   const warnings: string[] = [];
   if (scales.some(({ rate }) => rate * span > 1)) {
@@ -91,7 +89,7 @@ function rateWarnings({ constraints, timeline, gap }: Problem, { A }: Parameters
       'The fitted dynamics grow without bound, so forecasts beyond the last sample are unreliable.',
     );
   }
-  if (scales.some(({ rate }) => -rate * gaps[0] > 5)) {
+  if (scales.some(({ rate }) => -rate * timeline.gaps[0] > 5)) {
     warnings.push(
       'One time scale is shorter than every gap between samples, so the data say only that it is fast.',
     );

@@ -1,6 +1,6 @@
-import { cholesky, inverseFromCholesky, logDeterminant } from '../linalg/cholesky.ts';
-import { product, selectRows, submatrix, transpose } from '../linalg/dense.ts';
-import { addTo, dot, symmetrise } from '../linalg/kernels.ts';
+import { cholesky, logDeterminant, solveLower } from '../linalg/cholesky.ts';
+import { gram, product, selectRows, submatrix, transpose } from '../linalg/dense.ts';
+import { addTo, dot } from '../linalg/kernels.ts';
 import type { Course } from '../model/course.ts';
 import type { Timeline } from '../model/timeline.ts';
 import { type Evidence, LOG_2PI } from './evidence.ts';
@@ -29,9 +29,8 @@ export function groupByPattern(course: Course, { pointOf }: Timeline): Pattern[]
 /** The readout of one pattern's genes. */
 export class PatternReadout {
   readonly H: Float64Array;
-  /** The inverse of the pattern's block of R. */
-  readonly precision: Float64Array;
-  readonly logDeterminant: number;
+  /** The Cholesky factor of the pattern's block of R. */
+  readonly factor: Float64Array;
   private readonly d: Float64Array;
   private readonly n: number;
 
@@ -39,9 +38,7 @@ export class PatternReadout {
     this.n = H.length / d.length;
     this.H = selectRows(H, genes, this.n);
     this.d = selectRows(d, genes, 1);
-    const factor = cholesky(submatrix(R, genes, d.length), genes.length);
-    this.precision = inverseFromCholesky(factor, genes.length);
-    this.logDeterminant = logDeterminant(factor, genes.length);
+    this.factor = cholesky(submatrix(R, genes, d.length), genes.length);
   }
 
   /** values − d − H x, for the states x at `point` of a stack. */
@@ -65,15 +62,17 @@ export function collapseCorrelated(
   for (const pattern of patterns) {
     const size = pattern.genes.length;
     const part = new PatternReadout(readout, pattern);
-    const gain = product(transpose(part.H, n), part.precision, size);
-    const J = product(gain, part.H, size);
-    symmetrise(J, n);
+    // Whitening, unlike an inverse of R, keeps its digits when R is nearly singular.
+    const gain = transpose(part.H, n);
+    for (let i = 0; i < n; i++) solveLower(part.factor, gain.subarray(i * size), size);
+    const J = gram(transpose(gain, size), n);
+    const constant = size * LOG_2PI + logDeterminant(part.factor, size);
     for (const { point, values } of pattern.samples) {
       const residuals = part.residuals(values, evidence.reference, point);
-      const misfit = dot(residuals, product(part.precision, residuals, size));
+      solveLower(part.factor, residuals, size);
       addTo(evidence.J, point, J);
       addTo(evidence.h, point, product(gain, residuals, size));
-      evidence.logDensity -= (size * LOG_2PI + part.logDeterminant + misfit) / 2;
+      evidence.logDensity -= (constant + dot(residuals, residuals)) / 2;
     }
   }
 }

@@ -83,16 +83,29 @@ function indexGaps(times: number[], seriesStart: Int32Array): Pick<Timeline, 'ga
   return { gaps, gapOf };
 }
 
-/** The median gap between successive sampled times of a series; NaN when there is none. */
-export function medianGap({ points, times, gapOf, replicates }: Timeline): number {
+/** Every gap between successive sampled times of a series, ascending. */
+export function sampledGaps({ points, times, gapOf, replicates }: Timeline): Float64Array {
   const gaps: number[] = [];
   for (let k = 0, previous = 0; k < points; k++) {
     if (replicates[k] === 0) continue;
     if (gapOf[k] >= 0) gaps.push(times[k] - previous);
     previous = times[k];
   }
-  const sorted = Float64Array.from(gaps).sort();
+  return Float64Array.from(gaps).sort();
+}
+
+/** NaN when no series has two times. */
+export function medianGap(timeline: Timeline): number {
+  const sorted = sampledGaps(timeline);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** The time from first to last sample of the longest series. */
+export function longestSpan({ seriesStart, times }: Timeline): number {
+  return seriesStart.reduce(
+    (span, end, s) => (s === 0 ? 0 : Math.max(span, times[end - 1] - times[seriesStart[s - 1]])),
+    0,
+  );
 }
 
 /** The levels that a schedule holds at a time. */
