@@ -41,7 +41,7 @@ export function cautionFor(
     return `The cycle is longer than ${course}, so it was not seen to repeat.`;
   }
   if (cycles && period < 2 * longestGap) {
-    return `Samples up to ${formatDuration(longestGap, timeUnit)} apart cannot follow this cycle: in the longer gaps, its swings are inferred and not seen.`;
+    return `Some samples are ${formatDuration(longestGap, timeUnit)} apart: between those, the swings are inferred and not seen.`;
   }
   if (halfLife === null || halfLife <= span) return null;
   return `The ${rate < 0 ? 'half-life' : 'doubling time'} is longer than ${course}, so read it only as “slow”.`;

@@ -9,11 +9,18 @@ function parse<Value>(json: string | null, schema: z.ZodType<Value>): Value | un
   }
 }
 
+/** Writes go one at a time, so that an older value cannot land after a newer one. */
+let writes: Promise<void> = Promise.resolve();
+
+/** Settles when every change made so far is in the project. */
+export const allKept = (): Promise<void> => writes;
+
 /** A piece of interface state that is saved in the project as it changes. */
 export class Kept<Value extends object> {
   readonly #key: string;
   readonly #onError: (error: unknown) => void;
   #value: Value;
+  #queued = false;
 
   /** What is stored may be absent or come from anywhere: unless it fits `schema`, `initial` is used. */
   static async load<Value extends object>(
@@ -22,6 +29,7 @@ export class Kept<Value extends object> {
     initial: Value,
     onError: (error: unknown) => void,
   ): Promise<Kept<Value>> {
+    await allKept();
     const json = await client.call('project.getView', { key });
     return new Kept(key, parse(json, schema) ?? initial, onError);
   }
@@ -38,8 +46,15 @@ export class Kept<Value extends object> {
 
   update(change: Partial<Value>): void {
     this.#value = { ...this.#value, ...change };
-    client
-      .call('project.setView', { key: this.#key, json: JSON.stringify(this.#value) })
-      .catch(this.#onError);
+    if (this.#queued) return;
+    this.#queued = true;
+    writes = writes.then(() => this.#write()).catch(this.#onError);
+  }
+
+  async #write(): Promise<void> {
+    // The calls that redraw the screen go first.
+    await new Promise((resolve) => setTimeout(resolve));
+    this.#queued = false;
+    await client.call('project.setView', { key: this.#key, json: JSON.stringify(this.#value) });
   }
 }

@@ -16,6 +16,9 @@ export type FigureConfig = ChartConfiguration<Kind, Datum[]>;
 /** chart.js draws the lowest order on top. */
 const ORDER = { points: 0, line: 1, densePoints: 2, faint: 3, band: 4 };
 
+/** With no dash at all, chart.js snaps a line to pixel columns, which makes steep curves ragged. */
+const UNBROKEN = [1e6, 0];
+
 function toLayers(series: FigureSeries, figure: FigureDescription, theme: ChartTheme): Layer[] {
   const { name: label, faint, band, line, points, bars } = series;
   const color = series.color ?? colorOf(theme, series.style);
@@ -43,7 +46,7 @@ function toLayers(series: FigureSeries, figure: FigureDescription, theme: ChartT
       borderColor: withOpacity(color, faint ? 0.45 : 1),
       backgroundColor: color,
       borderWidth: faint ? 1 : 2,
-      borderDash: line.dashed ? [5, 4] : [],
+      borderDash: line.dashed ? [5, 4] : UNBROKEN,
       borderJoinStyle: 'round',
       pointHitRadius: 5,
       order: faint ? ORDER.faint : ORDER.line,

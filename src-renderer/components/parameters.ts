@@ -15,7 +15,7 @@ export const PARAMETERS = {
   H: { help: 'How strongly each gene follows each state.', rows: 'genes', columns: 'states' },
   d: { help: 'Each gene’s level when all states are at zero.', rows: 'genes' },
   R: {
-    help: 'The variance of a sample about its gene’s curve.',
+    help: 'A sample’s variance about the curve.',
     rows: 'genes',
     columns: 'genes',
     covariance: true,
@@ -33,7 +33,7 @@ export const PARAMETERS = {
     columns: 'states',
   },
   Qc: {
-    help: 'Variance that the states gain by chance, per unit time.',
+    help: 'Variance added by chance per unit time.',
     rows: 'states',
     columns: 'states',
     covariance: true,

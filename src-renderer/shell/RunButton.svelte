@@ -14,7 +14,7 @@
     queued: { icon: Clock, tone: 'plain', words: 'waiting' },
     running: { icon: LoaderCircle, tone: 'busy', words: 'fitting' },
     done: { icon: CircleCheck, tone: 'success', words: 'converged' },
-    unconverged: { icon: TriangleAlert, tone: 'warning', words: 'not converged' },
+    unconverged: { icon: TriangleAlert, tone: 'warning', words: 'unconverged' },
     failed: { icon: CircleAlert, tone: 'danger', words: 'failed' },
     cancelled: { icon: Ban, tone: 'plain', words: 'cancelled' },
   } as const;

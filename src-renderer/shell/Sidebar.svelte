@@ -4,6 +4,7 @@
   import Table from '@lucide/svelte/icons/table-2';
   import type { ProjectSummary } from '../../src-main/api/index.ts';
   import { app } from '../app/app.svelte.ts';
+  import { allKept } from '../app/kept.svelte.ts';
   import { client } from '../client/index.ts';
   import Button from '../components/Button.svelte';
   import { plural } from '../components/format.ts';
@@ -16,7 +17,7 @@
 
   function close(): void {
     app.importing = null;
-    void app.attempt(() => client.call('project.close', {}));
+    void app.attempt(() => allKept().then(() => client.call('project.close', {})));
   }
 </script>
 

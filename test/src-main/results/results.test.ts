@@ -70,7 +70,7 @@ test('the overview gives the time scale in words, and the sampling', () => {
 test.each([
   [200, null, expect.stringContaining('half-life is longer than the course (48 h)')],
   [30, 60, expect.stringContaining('not seen to repeat')],
-  [30, 13, expect.stringContaining('Samples up to 12 h apart cannot follow this cycle')],
+  [30, 13, expect.stringContaining('Some samples are 12 h apart')],
   [30, 24, null],
   [2, 60, null],
 ])('the caution for a half-life of %s h and a period of %s h', (halfLife, period, caution) => {

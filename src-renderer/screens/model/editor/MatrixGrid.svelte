@@ -141,17 +141,27 @@
 <style>
   .grid {
     align-self: start;
+    isolation: isolate;
     max-width: 100%;
     overflow: hidden;
     border: 1px solid var(--border-strong);
     border-radius: var(--radius);
     background: var(--surface);
   }
+  .grid th[scope='col'] {
+    z-index: 2;
+  }
   .grid th[scope] {
     background: var(--surface-sunken);
     font-size: var(--text-sm);
   }
+  .grid th[scope='col']:first-child {
+    z-index: 3;
+  }
   th:first-child {
+    position: sticky;
+    z-index: 1;
+    left: 0;
     width: 132px;
     min-width: 132px;
     max-width: 132px;
@@ -170,6 +180,12 @@
     border: 0;
     outline-offset: -2px;
     background: none;
+    font-weight: 500;
+    scroll-margin-left: 132px;
+  }
+  input::placeholder {
+    font-style: italic;
+    font-weight: 400;
   }
   .idle input {
     color: var(--text-muted);

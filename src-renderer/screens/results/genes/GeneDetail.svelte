@@ -34,7 +34,7 @@
     {@const facts = [
       ['Variance explained', `${Math.round(100 * (gene.explained ?? 0))}%`],
       ...gene.fit.loadings.map((value, state) => [
-        `Loading on ${stateName(state)}`,
+        `${stateName(state)} loading`,
         formatNumber(value),
       ]),
       ['Baseline (d)', formatNumber(gene.fit.baseline)],
@@ -57,9 +57,9 @@
 
 <style>
   dl {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(104px, 1fr));
-    gap: var(--space-2) var(--space-1);
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2) 20px;
   }
   dd {
     font-size: var(--text-lg);

@@ -7,7 +7,7 @@
 
 <section aria-labelledby="findings">
   <h1 id="findings" class="eyebrow">What the fit found</h1>
-  <ul class={{ many: findings.length > 3 }}>
+  <ul class={{ many: findings.length > 4, several: findings.length > 2 }}>
     {#each findings as { text, caution }, index (index)}
       <li>
         <p class="finding">{text}</p>
@@ -28,13 +28,20 @@
     font-size: var(--text-xl);
     list-style: none;
   }
-  .many {
+  .several {
     font-size: var(--text-lg);
+  }
+  .many {
+    font-size: var(--text-md);
+  }
+  .many .finding {
+    letter-spacing: 0;
   }
   .finding {
     font-weight: 600;
     letter-spacing: -0.015em;
     line-height: 1.35;
+    text-wrap: pretty;
   }
   .caution :global(svg) {
     margin-top: 2px;
