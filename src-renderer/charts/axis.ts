@@ -57,8 +57,7 @@ export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOpt
       value: toPosition(axis, tick),
     }));
   };
-  return {
-    type: scale === 'log' ? 'logarithmic' : 'linear',
+  const options: ScaleOptions<'linear'> = {
     min: categories ? -0.6 : limit(axis.min),
     max: categories ? categories.length - 0.4 : limit(axis.max),
     offset: false,
@@ -86,7 +85,8 @@ export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOpt
       maxRotation: categories ? 60 : 0,
       maxTicksLimit: categories || typeof scale === 'object' ? undefined : side === 'x' ? 11 : 9,
       precision: axis.whole ? 0 : undefined,
-      callback: (position: number | string) => describePosition(axis, Number(position), 8),
+      callback: (position) => describePosition(axis, Number(position), 8),
     },
   };
+  return { ...options, type: scale === 'log' ? 'logarithmic' : 'linear' } as AxisOptions;
 }

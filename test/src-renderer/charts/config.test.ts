@@ -1,3 +1,4 @@
+import { Chart } from 'chart.js/auto';
 import { describe, expect, test } from 'vitest';
 import {
   describePosition,
@@ -50,6 +51,29 @@ describe('a figure as a chart', () => {
     const legend = options!.plugins!.legend!.labels!.generateLabels!(undefined as never);
     expect(legend.map(({ text }) => text)).toEqual(['wt', 'mutant']);
   });
+});
+
+test('every sample is drawn, though replicates make time start again', () => {
+  let circles = 0;
+  const methods: Record<string | symbol, unknown> = {
+    arc: () => circles++,
+    measureText: () => ({ width: 10 }),
+  };
+  const canvas = { width: 600, height: 400, getContext: () => context };
+  const context: object = new Proxy(
+    {},
+    { get: (_, name) => (name === 'canvas' ? canvas : (methods[name] ?? (() => {}))) },
+  );
+  const points = { x: [0, 5, 10, 0, 5, 10, 0, 5], y: [1, 2, 3, 4, 5, 6, 7, 8] };
+  const replicated = {
+    ...figure,
+    x: { label: 'Time', min: 0, max: 10 },
+    series: [{ name: 'wt', style: 0, points }],
+  };
+  const chart = new Chart(canvas as never, toChartConfig(replicated, CHART_THEMES.light));
+  circles = 0;
+  chart.draw();
+  expect(circles).toBe(8);
 });
 
 describe('the log-like axis', () => {
