@@ -13,7 +13,7 @@ const REASONS: Record<string, string> = {
 };
 
 /** A path that the user gave and that cannot be used is bad input. */
-function withPath<Result>(action: string, work: () => Result): Result {
+export function withPath<Result>(action: string, work: () => Result): Result {
   try {
     return work();
   } catch (cause) {

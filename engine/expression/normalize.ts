@@ -1,7 +1,8 @@
 import { geneRow, librarySizes, median, quantile, takeGenes } from './matrix.ts';
 import type { ExpressionMatrix } from './matrix.ts';
 
-export type Normalization = 'median-of-ratios' | 'tmm' | 'cpm' | 'none';
+export const NORMALIZATIONS = ['median-of-ratios', 'tmm', 'cpm', 'none'] as const;
+export type Normalization = (typeof NORMALIZATIONS)[number];
 
 function genesWhere(matrix: ExpressionMatrix, test: (row: Float64Array) => boolean): number[] {
   const found: number[] = [];

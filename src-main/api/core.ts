@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors.ts';
 import { createPool } from '../jobs/index.ts';
 import { explainStoreError } from '../store/errors.ts';
+import { Drafts } from './drafts.ts';
 import type { Context, Emit, Handler, Host } from './handler.ts';
 import { handlers } from './handlers/index.ts';
 import type { CallArgument, CallName, CallResult, Client, Reply } from './index.ts';
@@ -40,7 +41,14 @@ export function createCore(host: Host): Core {
   const emit: Emit = (name, event) => listeners.forEach((listener) => listener(name, event));
   const pool = createPool();
   const projects = new Projects(host, emit);
-  const context: Context = { host, pool, projects, runner: new Runner(pool, emit), emit };
+  const context: Context = {
+    host,
+    pool,
+    projects,
+    drafts: new Drafts(),
+    runner: new Runner(pool, emit),
+    emit,
+  };
   pool.warm();
 
   function subscribe(listener: Emit): () => void {

@@ -1,5 +1,5 @@
 /** Everything that crosses between the renderer and its host. Types only. */
-import type { DatasetCalls } from './contract/datasets.ts';
+import type { DatasetCalls, DatasetEvents } from './contract/datasets.ts';
 import type { ProjectCalls, ProjectEvents } from './contract/project.ts';
 import type { ResultCalls } from './contract/results.ts';
 import type { RunCalls, RunEvents } from './contract/runs.ts';
@@ -11,7 +11,7 @@ export type * from './contract/runs.ts';
 
 /** Each call takes one object. Typed arrays, and NaN inside them, cross every host intact. */
 export type Calls = ProjectCalls & DatasetCalls & RunCalls & ResultCalls;
-export type Events = ProjectEvents & RunEvents;
+export type Events = ProjectEvents & DatasetEvents & RunEvents;
 
 export type CallName = keyof Calls;
 export type CallArgument<Name extends CallName> = Parameters<Calls[Name]>[0];

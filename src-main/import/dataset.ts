@@ -1,7 +1,10 @@
-export type TimeUnit = 's' | 'min' | 'h' | 'd';
+import type { TimeUnit } from '../../engine/samples/time.ts';
+
+export type { TimeUnit };
 
 /** Read counts; a linear abundance such as TPM; values on a log scale; or anything else. */
-export type ValueKind = 'counts' | 'abundance' | 'logged' | 'other';
+export const VALUE_KINDS = ['counts', 'abundance', 'logged', 'other'] as const;
+export type ValueKind = (typeof VALUE_KINDS)[number];
 
 /** What the file does not say is null. */
 export interface Sample {

@@ -4,8 +4,5 @@ export { asIsPreparation, defaultPreparation } from './preparation.ts';
 export type { GeneSelection, Preparation } from './preparation.ts';
 export { geneFinder, prepareDataset } from './prepare.ts';
 export type { PreparedDataset, ValueScale } from './prepare.ts';
-// Next to land, from './read.ts':
-//   readDataset(files: SourceFile[], options: ImportOptions): Promise<Dataset>
-// and, from '../hosts/cli/import-options.ts':
-//   addImportOptions(command: Command): Command
-//   loadDataset(paths: string[], flags: ImportFlags): Promise<{ name; dataset; preparation }>
+export { readDataset } from './read.ts';
+export { toRecord } from './record.ts';

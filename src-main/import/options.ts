@@ -16,7 +16,11 @@ export interface ImportOptions {
   sampleSheet?: string;
   /** The name of the file, among those given, that maps transcripts to genes. */
   transcriptMap?: string;
+  /** Which of several tables to read, by file name, or `all` to join them. */
+  dataFile?: string;
   worksheet?: string;
+  /** Whether a first row of numbers names the samples. */
+  header?: 'yes' | 'no';
   layout?: Layout;
   decimal?: (typeof DECIMALS)[number];
   geneColumn?: string;

@@ -6,6 +6,7 @@ import { sizeFactors } from '../../engine/expression/normalize.ts';
 import { selectGenes } from '../../engine/model/course.ts';
 import type { Course } from '../../engine/model/course.ts';
 import type { Dataset, Sample } from './dataset.ts';
+import { numberRepeats } from './lists.ts';
 import type { Normalization, Preparation } from './preparation.ts';
 import { assignSeries, checkDesign } from './series.ts';
 import { counted, listed } from './words.ts';
@@ -74,7 +75,7 @@ export function geneFinder(
 function namedRows(dataset: Dataset, preparation: Preparation, steps: string[]): Set<number> {
   const { markers, selection } = preparation;
   if (markers.length === 0 && selection.kind !== 'list') return new Set();
-  const find = geneFinder(dataset.genes, dataset.geneLabels);
+  const find = geneFinder(numberRepeats(dataset.genes), dataset.geneLabels);
   const unknown = markers.filter((name) => find(name) === undefined);
   if (unknown.length > 0) throw new InputError(`The data have no marker gene ${listed(unknown)}.`);
   const list = selection.kind === 'list' ? selection.genes : [];
@@ -165,16 +166,25 @@ function selectFitted(
   return fitted;
 }
 
-/** Normalises, logs, filters and selects. The dataset is left as it was. */
-export function prepareValues(dataset: Dataset, preparation: Preparation): PreparedValues {
+/** The raw values of the samples that have not been left out. */
+export function includedValues(dataset: Dataset): {
+  raw: ExpressionMatrix;
+  samples: Sample[];
+  columns: number[];
+} {
   const columns = dataset.samples.flatMap((sample, column) => (sample.included ? column : []));
-  const samples = columns.map((column) => dataset.samples[column]);
   const all = {
     values: dataset.values,
     genes: dataset.genes.length,
     samples: dataset.samples.length,
   };
   const raw = columns.length === all.samples ? all : takeSamples(all, columns);
+  return { raw, columns, samples: columns.map((column) => dataset.samples[column]) };
+}
+
+/** Normalises, logs, filters and selects. The dataset is left as it was. */
+export function prepareValues(dataset: Dataset, preparation: Preparation): PreparedValues {
+  const { raw, samples } = includedValues(dataset);
   const steps: string[] = [];
 
   const negative = raw.values.findIndex((value) => value < 0);
@@ -225,9 +235,10 @@ export function prepareDataset(dataset: Dataset, preparation: Preparation): Prep
   checkDesign(dataset);
   const { rows, matrix, ...prepared } = prepareValues(dataset, preparation);
   const series = assignSeries(prepared.samples, dataset.followed);
-  const { genes, geneLabels } = dataset;
+  const { geneLabels } = dataset;
+  const ids = numberRepeats(dataset.genes);
   const expressed: Course = {
-    genes: rows.map((row) => genes[row]),
+    genes: rows.map((row) => ids[row]),
     values: matrix.values,
     times: Float64Array.from(prepared.samples, ({ time }) => time ?? NaN),
     series: series.index,

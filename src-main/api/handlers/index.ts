@@ -1,11 +1,13 @@
 import type { Handlers } from '../handler.ts';
 import type { Calls } from '../index.ts';
+import { datasetHandlers } from './datasets.ts';
 import { projectHandlers } from './project.ts';
 import { resultHandlers } from './results.ts';
 import { runHandlers } from './runs.ts';
 
 export const handlers: Handlers<Calls> = {
   ...projectHandlers,
+  ...datasetHandlers,
   ...runHandlers,
   ...resultHandlers,
 };

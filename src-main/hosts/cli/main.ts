@@ -2,6 +2,8 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../../../engine/errors.ts';
 import { explainStoreError } from '../../store/errors.ts';
 import { VERSION } from '../../version.ts';
+import { addFitCommand } from './fit.ts';
+import { addImportCommand } from './import.ts';
 import { inform } from './output.ts';
 import { addServeCommand } from './serve.ts';
 import { addSimulateCommand } from './simulate.ts';
@@ -25,6 +27,8 @@ const program = new Command('driftline')
   .description('Fit latent continuous-time models to RNA-seq time courses.')
   .version(VERSION)
   .exitOverride();
+addImportCommand(program);
+addFitCommand(program);
 addServeCommand(program);
 addSimulateCommand(program);
 

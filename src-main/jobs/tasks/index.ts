@@ -1,5 +1,13 @@
 import type { TaskTable } from '../task.ts';
+import { exampleRecord, previewDataset, readFiles, toRecord } from './datasets.ts';
 import { check, fit } from './fit.ts';
 
 /** Everything that a worker can be asked to do. */
-export const tasks = { check, fit } satisfies TaskTable;
+export const tasks = {
+  readFiles,
+  previewDataset,
+  toRecord,
+  exampleRecord,
+  check,
+  fit,
+} satisfies TaskTable;

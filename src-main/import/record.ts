@@ -1,0 +1,33 @@
+import type { DatasetRecord } from '../store/datasets.ts';
+import type { Dataset } from './dataset.ts';
+import type { Preparation } from './preparation.ts';
+import { prepareDataset } from './prepare.ts';
+
+export interface RecordInput {
+  name: string;
+  dataset: Dataset;
+  preparation: Preparation;
+  simulated?: boolean;
+}
+
+/** Prepares a dataset, and gives it as the project stores it. */
+export function toRecord({
+  name,
+  dataset,
+  preparation,
+  simulated = false,
+}: RecordInput): DatasetRecord {
+  const prepared = prepareDataset(dataset, preparation);
+  const { genes, times, seriesNames } = prepared.course;
+  const summary = {
+    name,
+    genes: dataset.genes.length,
+    fittedGenes: genes.length,
+    samples: times.length,
+    times: new Set(times).size,
+    series: seriesNames.length,
+    timeUnit: dataset.timeUnit,
+    simulated,
+  };
+  return { summary, dataset, preparation, prepared };
+}

@@ -1,0 +1,59 @@
+export type DecimalMark = 'point' | 'comma';
+
+const MISSING =
+  /^(|n\/?a|n\.[ad]\.?|n\/?d|nan|-nan|<na>|na_(real|integer)_|null|\(null\)|none|nil|missing|undetermined|undefined|no ct|\\n|[-–—]+|\.|\?|#(n\/a|na|nv|num!|div\/0!|value!|ref!|null!|name\?))$/i;
+const INFINITE = /^[-+−]?(inf|infinity|∞)$/i;
+
+export function isMissing(text: string): boolean {
+  return MISSING.test(text);
+}
+
+export function isInfinite(text: string): boolean {
+  return INFINITE.test(text);
+}
+
+function grammar(decimal: string, group: string): RegExp {
+  const gap = `[${group} \u00a0\u202f\u2009'’]`;
+  // The second way of grouping is the Indian one: 12,34,567.
+  const integer = `\\d+|[1-9]\\d{0,2}(?:${gap}\\d{3})+|[1-9]\\d?(?:,\\d\\d)+${gap}\\d{3}`;
+  return new RegExp(
+    `^[-+−–]?(?:(?:${integer})(?:[${decimal}]\\d*)?|[${decimal}]\\d+)(?:[eE][-+−]?\\d+)?$`,
+  );
+}
+
+const GRAMMAR: Record<DecimalMark, RegExp> = { point: grammar('.', ','), comma: grammar(',', '.') };
+
+/** NaN when the text is not a number written that way. */
+export function parseNumber(text: string, mark: DecimalMark): number {
+  if (!GRAMMAR[mark].test(text)) return NaN;
+  if (mark === 'point') {
+    const value = Number(text);
+    if (!Number.isNaN(value)) return value;
+  }
+  const signed = text.replace(/[−–]/g, '-');
+  return Number(
+    mark === 'point'
+      ? signed.replace(/[^-\d.eE]/g, '')
+      : signed.replace(/[^-\d,eE]/g, '').replace(',', '.'),
+  );
+}
+
+export function fits(text: string, mark: DecimalMark): boolean {
+  return GRAMMAR[mark].test(text);
+}
+
+export function looksNumeric(text: string): boolean {
+  return fits(text, 'point') || fits(text, 'comma');
+}
+
+/** The value of up to 15 plain digits, or -1. Most cells of a count table end here. */
+export function plainInteger(text: string): number {
+  if (text.length === 0 || text.length > 15) return -1;
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}

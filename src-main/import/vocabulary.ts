@@ -1,0 +1,126 @@
+/** What column headings usually mean. Headings are compared as lower-case words. */
+
+/** `Time_point (h)` and `timePoint.h` both give `time point h`. */
+export function plain(heading: string): string {
+  return heading
+    .slice(0, 200)
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+function whole(pattern: string): (heading: string) => boolean {
+  const expression = new RegExp(`^(?:${pattern.replaceAll(' ', ' ?')})$`);
+  return (heading) => expression.test(plain(heading));
+}
+
+function containing(pattern: string): (heading: string) => boolean {
+  const expression = new RegExp(`\\b(?:${pattern.replaceAll(' ', ' ?')})\\b`);
+  return (heading) => expression.test(plain(heading));
+}
+
+const THING =
+  '(?:ensembl |entrez |ncbi |hgnc |mgi |external |official )?(?:genes?|transcript|tx|feature|probe(?: set)?|target|protein|observable|mirbase|mi rna|locus|orf|tracking|promoter|analyte|reporter)';
+
+export const isGeneId = whole(
+  `${THING}(?: stable)?(?: ids?| tag)?|ensembl(?: id)?|entrez(?: id)?|id ref|refseq(?: id)?|systematic name`,
+);
+export const isGeneLabel = whole(
+  `(?:\\w+\\s)?${THING} (?:short )?(?:name|symbol)s?|(?:hgnc |mgi )?symbol|identifier`,
+);
+/** Heads a column of ids without saying of what. */
+export const isVagueId = whole(
+  'id|ids|name|names|key|row names?|index|x|unnamed 0|variable|accession|uid',
+);
+
+export function isGeneHeading(heading: string): boolean {
+  return isGeneId(heading) || isGeneLabel(heading);
+}
+
+const isGeneFact = whole(
+  'chr|chrom|chromosome(?: name)?|seq ?names?|strand|width|len|gene length|eff len|size|gc(?: content| percent| pct)?|(?:\\w+\\s)*(?:length|start|end|stop|position)(?: bp| kb| position)?|(?:\\w+\\s)*(?:id|ids)|tss|exons?|copies|gweight|gorder|description|(?:gene )?(?:bio)?type|(?:gene )?version|rank|cluster|module|no|row(?: number)?',
+);
+const isSummary = whole(
+  '(?:row |grand )?(?:total|sum|mean|average|avg|median|sd|stdev|std|sem|se|var|variance|cv|max|min)(?: counts?| reads| expression| expr| tpm)?|base mean|ave expr|log cpm|lfc se|stat',
+);
+const isStatistic = containing(
+  'p val(?:ue)?s?|p adj|adj p|q val(?:ue)?|fdr|log(?:2|10)? fc|(?:log2)?fold change|entrez\\w*',
+);
+
+/** A column of a genes × samples table that describes the gene and is no sample, numeric or not. */
+export function isGeneAnnotation(heading: string): boolean {
+  // `0h_start` or `wt_end` may well be samples; `tss_start` is not.
+  const staged = /^(?!tss|tx|cds|gene|chrom|transcript|exon|feature).+ (?:start|end|stop)$/.test(
+    plain(heading),
+  );
+  return (
+    (isGeneFact(heading) && !staged) ||
+    isSummary(heading) ||
+    isStatistic(heading) ||
+    isGeneHeading(heading)
+  );
+}
+
+export const isSampleId = whole(
+  'samples?(?: id| ids| name| names| label| title)?|library(?: id| name)?|run(?: id| accession)?|geo accession|gsm|srr|specimen|orig ident',
+);
+
+export const isTimeWord = containing(
+  'times?|time points?|timestamp|datetime|elapsed|tiempo|temps|zeit|seconds?|secs?|minutes?|mins|hours?|hrs?|days?|weeks?|wks?|months?|years?|hpf|dpf|hpi|dpi|hpt|dpt',
+);
+/** Also the names of genes, so taken for time only when nothing else is. */
+export const isTimeLetter = whole('(?:t|tp)(?: (?:s|h|d|min))?|h|d|min|zt|ct|age');
+export const isTimeDecoy = containing(
+  'length|duration|total|index|idx|order|rank|units?|release|run|load|create|created|update|submission|sequenced|sequencing|extraction|processing|doubling|survival|birth|exposure|storage|ischemic',
+);
+
+/** `Day 4` and `treated_2` name samples, where `Day` and `treated` name facts about them. */
+const namesASample = (heading: string): boolean => /\d/.test(heading.replace(/[:_ ]ch[12]$/, ''));
+
+export function isTimeHeading(heading: string): boolean {
+  return isTimeWord(heading) && !isTimeDecoy(heading) && !namesASample(heading);
+}
+
+export const isTimeUnitHeading = whole('(?:\\w+\\s)*time(?: point)? units?|units?');
+export const isSeries = whole(
+  'series(?: id| name)?|trajectory(?: id)?|track(?: id)?|trace(?: id)?',
+);
+export const isCondition = whole('conditions?(?: id| name)?|cond|simulation condition id');
+export const isTreatment = containing(
+  'conditions?|groups?|treatment|treated|treat|genotype|strain|infection|stimulation|stimulus|cell type|cell line|tissue|diet|dose|drug|agent|compound|pert iname|si rna|sh rna|medium|media|protocol|disease|antibody',
+);
+export const isReplicate = whole(
+  '(?:bio |biol |biological )?(?:rep|repl|replicates?|repeat)(?: id| no| num| number)?',
+);
+export const isReplicateLike = containing('rep|replicates?');
+export const isSubject = whole(
+  '(?:subject|individual|donor|patient|participant|person|animal|mouse|rat|plant|culture|flask|cell|clone|colony)(?: id| no| number)?',
+);
+/** Facts about a sample that are neither its design nor a measurement of a gene. */
+export const isSampleFact = containing(
+  'batch|lane|plate|well|flow cell|barcode|index|date|sex|gender|age|rin|lib size|library|norm factors|size factor|reads|bases|bytes|spots?|avg spot len|length|file|files|filename|fastq|bam|path|md5|operator|instrument|platform|layout|strandedness|accession|notes?|comments?|passed|concentration|order|units?',
+);
+/** In a long table these describe the one measurement, not its sample. */
+export const isMeasurementFact = containing(
+  'well|passed|flag|notes?|comments?|parameters|call|sd|se|sem|error',
+);
+
+export const isValueHeading = containing(
+  'values?|counts?|expression|expr|measurement|abundance|intensity|level|signal|reads|tpm|fpkm|rpkm|cpm|cq|ct|y',
+);
+
+export function isDesignHeading(heading: string): boolean {
+  return (
+    !namesASample(heading) &&
+    [
+      isTimeHeading,
+      isSeries,
+      isTreatment,
+      isCondition,
+      isReplicateLike,
+      isSubject,
+      isSampleId,
+    ].some((test) => test(heading))
+  );
+}
