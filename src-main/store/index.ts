@@ -6,7 +6,7 @@ import type { ProjectSummary } from '../api/index.ts';
 import { openDatabase, type Connection } from './database.ts';
 import { DatasetTable } from './datasets.ts';
 import { explainStoreError } from './errors.ts';
-import { projectName } from './file.ts';
+import { PROJECT_EXTENSION, isProjectPath, projectName } from './file.ts';
 import { PreparedTable } from './prepared.ts';
 import { RunTable } from './runs.ts';
 
@@ -29,6 +29,11 @@ export class ProjectStore {
   }
 
   static openOrCreate(path: string): ProjectStore {
+    if (!isProjectPath(path)) {
+      throw new InputError(
+        `A project's name must end in ${PROJECT_EXTENSION}, and ${path} does not.`,
+      );
+    }
     return new ProjectStore(resolve(path), true);
   }
 

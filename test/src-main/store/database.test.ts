@@ -46,6 +46,7 @@ test('opening creates nothing', () => {
   const path = join(scratchFolder(), 'absent.driftline');
   expect(() => ProjectStore.open(path)).toThrow(/no project at/);
   expect(existsSync(path)).toBe(false);
+  expect(() => ProjectStore.openOrCreate(`${path}.csv`)).toThrow(/must end in \.driftline/);
   expect(() => ProjectStore.openOrCreate(join(path, 'b.driftline'))).toThrow(/no folder/);
 });
 

@@ -3,7 +3,7 @@ import {
   simulateToggleSwitch,
   type ToggleSimulationOptions,
 } from '../../../engine/simulate/toggle-switch.ts';
-import { asIsPreparation, prepareDataset, type Dataset } from '../../../src-main/import/index.ts';
+import { asIsPreparation, toRecord, type Dataset } from '../../../src-main/import/index.ts';
 import type { DatasetRecord } from '../../../src-main/store/index.ts';
 
 /** A simulated course, ready for the store. */
@@ -25,23 +25,7 @@ export function datasetRecord(options: ToggleSimulationOptions = {}): DatasetRec
     followed: false,
     notes: [],
   } satisfies Dataset;
-  const preparation = asIsPreparation();
-  const [genes, samples] = [course.genes.length, course.times.length];
-  return {
-    summary: {
-      name: 'Toggle',
-      genes,
-      fittedGenes: genes,
-      samples,
-      times: samples,
-      series: 1,
-      timeUnit: 'min',
-      simulated: true,
-    },
-    dataset,
-    preparation,
-    prepared: prepareDataset(dataset, preparation),
-  };
+  return toRecord({ name: 'Toggle', dataset, preparation: asIsPreparation(), simulated: true });
 }
 
 /** Of the right shape for `datasetRecord()`, with numbers that decimal text would lose. */

@@ -1,0 +1,146 @@
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { InputError } from '../../../engine/errors.ts';
+import { checkModel } from '../../../engine/index.ts';
+import { MAX_STATES } from '../../../engine/model/spec.ts';
+import type { FitProgress } from '../../api/index.ts';
+import { Runner } from '../../api/runner.ts';
+import { makeFolder, writeText } from '../../files.ts';
+import { toRecord } from '../../import/index.ts';
+import { createPool, type Pool } from '../../jobs/index.ts';
+import { DEFAULT_SEED, MAX_SEED } from '../../jobs/seed.ts';
+import type { FitSettings } from '../../jobs/tasks/fit.ts';
+import { isProjectPath } from '../../store/file.ts';
+import { ProjectStore } from '../../store/index.ts';
+import { toCsv } from './csv.ts';
+import { reportFit, summarizeFit, type FitReport } from './fit-report.ts';
+import { fitTables } from './fit-tables.ts';
+import {
+  addImportOptions,
+  loadDataset,
+  requireCourse,
+  type ImportFlags,
+} from './import-options.ts';
+import { readModelFile } from './model-file.ts';
+import { inform, print, showStatus } from './output.ts';
+import { numberList, wholeNumber } from './values.ts';
+
+interface FitFlags extends ImportFlags {
+  latent?: number;
+  model?: string;
+  predict?: number[];
+  seed: number;
+  json?: boolean;
+  out?: string;
+  project?: string;
+}
+
+interface Job {
+  pool: Pool;
+  settings: FitSettings;
+  flags: FitFlags;
+}
+
+function showProgress(steps: FitProgress[]): void {
+  const { iteration, objective } = steps[steps.length - 1];
+  showStatus(`Iteration ${iteration}: ${objective.toFixed(3)}`);
+}
+
+/** Adds a run to the project, of the dataset that `choose` finds or adds. */
+async function fitInProject(
+  store: ProjectStore,
+  choose: () => number,
+  { pool, settings, flags }: Job,
+): Promise<FitReport> {
+  try {
+    const runner = new Runner(pool, (_, event) => {
+      if (event && 'steps' in event) showProgress(event.steps);
+    });
+    const { run, finished } = await runner.start(store, choose(), settings);
+    const fit = await finished;
+    if (!fit) throw new Error('The fit was cancelled.');
+    inform(`Saved as ${run.name} in ${store.path}.`);
+    return reportFit(store.runs.prepared(run.id), fit, flags.predict ?? []);
+  } finally {
+    store.close();
+  }
+}
+
+function fitProject(path: string, job: Job): Promise<FitReport> {
+  const store = ProjectStore.open(path);
+  function newestDataset(): number {
+    const newest = store.datasets.list().at(-1);
+    if (!newest) throw new InputError(`${path} has no dataset to fit.`);
+    return newest.id;
+  }
+  return fitInProject(store, newestDataset, job);
+}
+
+async function fitFiles(paths: string[], job: Job): Promise<FitReport> {
+  const { pool, settings, flags } = job;
+  const loaded = await loadDataset(paths, flags);
+  requireCourse(loaded.dataset);
+  const record = toRecord(loaded);
+  const { course, steps } = record.prepared;
+  // Before anything is printed or saved.
+  checkModel(course, settings.model);
+  const store = flags.project ? ProjectStore.openOrCreate(flags.project) : null;
+  for (const note of [...record.dataset.notes, ...steps]) inform(note);
+  if (store) return fitInProject(store, () => store.datasets.add(record).id, job);
+  const fit = await pool.run('fit', { course, ...settings }, { onProgress: showProgress });
+  return reportFit({ course, timeUnit: record.dataset.timeUnit }, fit, flags.predict ?? []);
+}
+
+/** What goes with data files would be ignored with a project, so it is refused. */
+function checkProjectArguments(project: string, paths: string[], command: Command): void {
+  if (paths.length > 1)
+    throw new InputError(`${project} is a project: give it without other files.`);
+  const forFiles = addImportOptions(new Command().option('--project <file>')).options;
+  const given = forFiles.find(
+    (option) => command.getOptionValueSource(option.attributeName()) === 'cli',
+  );
+  if (given) {
+    throw new InputError(
+      `${given.long} goes with data files. A project is fitted as it was imported.`,
+    );
+  }
+}
+
+async function fit(paths: string[], flags: FitFlags, command: Command): Promise<void> {
+  const project = paths.find(isProjectPath);
+  if (project) checkProjectArguments(project, paths, command);
+  const model = flags.model ? readModelFile(flags.model) : {};
+  if (flags.latent) model.latent = flags.latent;
+  const { out } = flags;
+  if (out) makeFolder(out);
+
+  const pool = createPool();
+  pool.warm();
+  const job = { pool, settings: { model, seed: flags.seed }, flags };
+  const report = await (project ? fitProject(project, job) : fitFiles(paths, job));
+
+  for (const warning of report.warnings) inform(`Warning: ${warning}`);
+  if (out) {
+    for (const [name, table] of Object.entries(fitTables(report))) {
+      writeText(join(out, `${name}.csv`), toCsv(table));
+    }
+  }
+  if (flags.predict && !flags.json && !out) inform('Add --json or --out to see the predictions.');
+  print(flags.json ? JSON.stringify(report) : summarizeFit(report));
+}
+
+export function addFitCommand(program: Command): void {
+  const command = program
+    .command('fit')
+    .description('fit a model to data files, or to the newest dataset of a project')
+    .argument('<files...>', 'data files, or one project');
+  addImportOptions(command)
+    .option('--latent <n>', 'the number of states (default: 2)', wholeNumber(1, MAX_STATES))
+    .option('--model <file>', 'a model file')
+    .option('--predict <times>', 'also predict every fitted gene at these times', numberList)
+    .option('--seed <n>', 'the random seed', wholeNumber(0, MAX_SEED), DEFAULT_SEED)
+    .option('--json', 'print the result as JSON')
+    .option('--out <dir>', 'write the results as CSV tables')
+    .option('--project <file>', 'add the dataset and the run to this project')
+    .action(fit);
+}
