@@ -21,6 +21,7 @@ function nodeBundle(folder: string, entries: Record<string, string>): Environmen
         input: Object.fromEntries(input),
         output: {
           format: 'cjs',
+          strict: true,
           entryFileNames: '[name].cjs',
           chunkFileNames: '[name]-[hash].cjs',
         },
