@@ -34,3 +34,18 @@ export function selectGenes(course: Course, indices: readonly number[]): Course 
   });
   return { ...course, genes: indices.map((gene) => course.genes[gene]), values };
 }
+
+/** The same genes with only the given samples, in the given order. */
+export function selectSamples(course: Course, indices: readonly number[]): Course {
+  const samples = course.times.length;
+  const values = new Float64Array(course.genes.length * indices.length);
+  for (let gene = 0, at = 0; at < values.length; gene++) {
+    for (const sample of indices) values[at++] = course.values[gene * samples + sample];
+  }
+  return {
+    ...course,
+    values,
+    times: Float64Array.from(indices, (sample) => course.times[sample]),
+    series: Int32Array.from(indices, (sample) => course.series[sample]),
+  };
+}
