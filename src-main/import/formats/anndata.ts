@@ -8,10 +8,11 @@ const CHUNK = 2_000_000;
 
 type Numbers = ArrayLike<number | bigint>;
 
+const typeOf = (entity: Entity | null): string => (entity && 'type' in entity ? entity.type : '');
 export const asGroup = (entity: Entity | null): Group | null =>
-  entity?.type === 'Group' ? (entity as Group) : null;
+  typeOf(entity) === 'Group' ? (entity as Group) : null;
 const asArray = (entity: Entity | null): Dataset | null =>
-  entity?.type === 'Dataset' ? (entity as Dataset) : null;
+  typeOf(entity) === 'Dataset' ? (entity as Dataset) : null;
 const attribute = (entity: Group | Dataset, name: string): unknown =>
   entity.attrs[name]?.json_value;
 
