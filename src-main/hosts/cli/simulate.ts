@@ -1,6 +1,8 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../../../engine/errors.ts';
 import type { Course } from '../../../engine/model/course.ts';
 import { toPlainParameters } from '../../../engine/model/parameters.ts';
+import { PAPER_RATES, type TogglePoint } from '../../../engine/model/toggle-switch.ts';
 import {
   simulateToggleSwitch,
   type ToggleSimulationOptions,
@@ -11,7 +13,13 @@ import { toCsv, type Table } from './csv.ts';
 import { print } from './output.ts';
 import { numberList, positiveNumber, wholeNumber } from './values.ts';
 
-interface SimulateFlags extends ToggleSimulationOptions {
+interface SimulateFlags extends Omit<ToggleSimulationOptions, 'circuit' | 'counts' | 'start'> {
+  circuit?: boolean;
+  volume?: number;
+  mrnaLifetime?: number;
+  start?: TogglePoint[];
+  counts?: boolean;
+  dispersion?: number;
   out?: string;
   truth?: string;
 }
@@ -25,8 +33,30 @@ function courseTable({ genes, values, times, series, seriesNames }: Course): Tab
   return [['series', 'time', ...genes], ...rows];
 }
 
-function simulate({ out, truth, ...options }: SimulateFlags): void {
-  const { course, parameters } = simulateToggleSwitch(options);
+function addStart(text: string, earlier: TogglePoint[] = []): TogglePoint[] {
+  const [r1, r2, ...rest] = numberList(text);
+  if (r2 === undefined || rest.length > 0) {
+    throw new InvalidArgumentError('Give one number for each repressor, such as 60,5.');
+  }
+  return [...earlier, [r1, r2]];
+}
+
+function optionsOf(flags: SimulateFlags): ToggleSimulationOptions {
+  const { circuit, volume, mrnaLifetime, start, counts, dispersion, ...shared } = flags;
+  if (!circuit && (volume || mrnaLifetime || (start && start.length > 1))) {
+    throw new InputError('--volume, --mrna-lifetime and more than one --start need --circuit.');
+  }
+  if (!counts && dispersion) throw new InputError('--dispersion needs --counts.');
+  return {
+    ...shared,
+    ...(circuit ? { circuit: { volume, starts: start } } : { start: start?.[0] }),
+    ...(mrnaLifetime && { rates: { ...PAPER_RATES, mrnaDecay: 1 / mrnaLifetime } }),
+    ...(counts && { counts: { dispersion } }),
+  };
+}
+
+function simulate({ out, truth, ...flags }: SimulateFlags): void {
+  const { course, parameters } = simulateToggleSwitch(optionsOf(flags));
   if (truth) {
     const entries = Object.entries(toPlainParameters(parameters));
     const fixed = Object.fromEntries(
@@ -43,7 +73,7 @@ function simulate({ out, truth, ...options }: SimulateFlags): void {
 export function addSimulateCommand(program: Command): void {
   program
     .command('simulate')
-    .description('simulate the linearised toggle switch, as a course table with times in minutes')
+    .description('simulate the toggle switch, as a course table with times in minutes')
     .option('--times <list>', 'the times (default: 17 over eight hours)', numberList)
     .option(
       '--genes <n>',
@@ -53,6 +83,24 @@ export function addSimulateCommand(program: Command): void {
     .option('--series <n>', 'independent trajectories (default: 1)', wholeNumber(1, 100_000))
     .option('--replicates <n>', 'samples at each time (default: 1)', wholeNumber(1, 1000))
     .option('--speed <factor>', 'multiplies the interactions, A (default: 1)', positiveNumber)
+    .addOption(
+      new Option('--circuit', 'simulate every reaction, not the linearisation').conflicts([
+        'speed',
+        'truth',
+      ]),
+    )
+    .option('--volume <size>', 'molecules per nM in the circuit (default: 1)', positiveNumber)
+    .option('--mrna-lifetime <minutes>', 'in the circuit (default: 5)', positiveNumber)
+    .option('--start <r1,r2>', 'where a series starts; with --circuit, repeat for each', addStart)
+    .option('--markers', 'the first two genes are the repressors’ own')
+    .option('--noise <sd>', 'of Gaussian values (default: 1)', positiveNumber)
+    .addOption(
+      new Option('--counts', 'negative-binomial counts, not Gaussian values').conflicts([
+        'noise',
+        'truth',
+      ]),
+    )
+    .option('--dispersion <value>', 'of the counts (default: 0.05)', positiveNumber)
     .option('--seed <n>', 'the random seed', wholeNumber(0, MAX_SEED), DEFAULT_SEED)
     .option('--out <file>', 'write the table here, not to standard output')
     .option('--truth <file>', 'write the true parameters here, as a model file')
