@@ -1,6 +1,7 @@
+import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig, type EnvironmentOptions } from 'vite';
+import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 import { DIST } from './src-main/hosts/start/dist.ts';
 
 const root = import.meta.dirname;
@@ -30,12 +31,19 @@ function nodeBundle(folder: string, entries: Record<string, string>): Environmen
   };
 }
 
+/** npm marks a `bin` executable only when it links it, and each build writes the file anew. */
+const executableLauncher: Plugin = {
+  name: 'executable-launcher',
+  applyToEnvironment: ({ name }) => name === 'ssr',
+  writeBundle: () => chmodSync(join(DIST, 'main', 'driftline.cjs'), 0o755),
+};
+
 export default defineConfig({
   root: join(root, 'src-renderer'),
   base: './',
   publicDir: false,
   logLevel: 'warn',
-  plugins: [svelte({ configFile: false })],
+  plugins: [svelte({ configFile: false }), executableLauncher],
   builder: {},
   environments: {
     client: {

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -61,4 +62,10 @@ test('an old Node with no newer one beside it gets advice, not a crash', async (
   const only = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
   const { code, stderr } = await driftline(scratchFolder(), ['--version'], asOldNode(only));
   expect([code, stderr]).toEqual([1, expect.stringMatching(/needs Node 22\.14 or newer/)]);
+});
+
+test.skipIf(process.platform === 'win32')('the built launcher runs as a command', () => {
+  expect(String(execFileSync(join(dist, 'main', 'driftline.cjs'), ['--version']))).toBe(
+    `${VERSION}\n`,
+  );
 });
