@@ -31,7 +31,7 @@ function statesOfSamples({ course, parameters }: Posterior): Float64Array {
 }
 
 /** Over the samples at which `values` is present; NaN when either is constant. */
-function squaredCorrelation(values: Float64Array, state: Float64Array): number {
+function correlation(values: Float64Array, state: Float64Array): number {
   let [count, meanValue, meanState, sumValue, sumState, sumBoth] = [0, 0, 0, 0, 0, 0];
   for (let sample = 0; sample < values.length; sample++) {
     if (Number.isNaN(values[sample])) continue;
@@ -43,10 +43,15 @@ function squaredCorrelation(values: Float64Array, state: Float64Array): number {
     sumState += fromState * (state[sample] - meanState);
     sumBoth += fromValue * (state[sample] - meanState);
   }
-  return sumBoth ** 2 / (sumValue * sumState);
+  return sumBoth / Math.sqrt(sumValue * sumState);
 }
 
-function leadingGenes({ course, parameters, timeline, smoothed }: Posterior): (string | null)[] {
+function leadingGenes({
+  course,
+  parameters,
+  timeline,
+  smoothed,
+}: Posterior): StateTrajectory['leadingGene'][] {
   const n = parameters.mu0.length;
   const samples = course.times.length;
   const taken = new Set<number>();
@@ -54,14 +59,11 @@ function leadingGenes({ course, parameters, timeline, smoothed }: Posterior): (s
     const path = Float64Array.from(timeline.pointOf, (point) => smoothed.mean[point * n + state]);
     let best = { gene: -1, score: 0 };
     for (let gene = 0; gene < course.genes.length; gene++) {
-      const score = squaredCorrelation(
-        course.values.subarray(gene * samples, (gene + 1) * samples),
-        path,
-      );
-      if (score > best.score && !taken.has(gene)) best = { gene, score };
+      const score = correlation(course.values.subarray(gene * samples, (gene + 1) * samples), path);
+      if (Math.abs(score) > Math.abs(best.score) && !taken.has(gene)) best = { gene, score };
     }
     taken.add(best.gene);
-    return course.genes[best.gene] ?? null;
+    return best.gene < 0 ? null : { id: course.genes[best.gene], opposed: best.score < 0 };
   });
 }
 

@@ -8,15 +8,17 @@ export interface Query<Value> {
   readonly error: string | null;
 }
 
-/** Makes a call, and makes it again whenever its argument changes. For use in a component's script. */
+/** Makes a call, and makes it again whenever its argument, or what `watch` reads, changes. */
 export function query<Name extends CallName>(
   name: Name,
   argument: () => CallArgument<Name>,
+  watch?: () => unknown,
 ): Query<CallResult<Name>> {
   let answer = $state.raw<Query<CallResult<Name>>>({ value: undefined, error: null });
   // As text, so that an equal argument in a new object does not ask again.
   const asked = $derived(JSON.stringify(argument()));
   $effect(() => {
+    watch?.();
     let current = true;
     void client
       .call(name, JSON.parse(asked) as CallArgument<Name>)

@@ -52,7 +52,7 @@ export interface Trajectory {
 
 export interface StateTrajectory extends Trajectory {
   /** The fitted gene most correlated with it, of those that no earlier state has taken. */
-  leadingGene: string | null;
+  leadingGene: { id: string; opposed: boolean } | null;
 }
 
 export interface GeneEntry {

@@ -1,25 +1,32 @@
 <script lang="ts">
   import type { DatasetSummary } from '../../../src-main/api/index.ts';
   import { app } from '../../app/app.svelte.ts';
-  import { client } from '../../client/index.ts';
+  import { query } from '../../app/query.svelte.ts';
   import Failure from '../../components/Failure.svelte';
   import { messageOf } from '../../components/format.ts';
   import { draftSchema, NEW_DRAFT } from './draft.ts';
   import ModelForm from './ModelForm.svelte';
 
+  const TITLE = 'The model cannot be set up';
+
   const { dataset }: { dataset: DatasetSummary } = $props();
 
   const datasetId = $derived(dataset.id);
-  const loading = $derived(
-    Promise.all([
-      client.call('dataset.fittedGenes', { datasetId }),
-      app.keep(`model/${datasetId}`, draftSchema, NEW_DRAFT),
-    ]),
+  const loading = $derived(app.keep(`model/${datasetId}`, draftSchema, NEW_DRAFT));
+  // A last change to the preparation may be saved after this screen has opened.
+  const genes = query(
+    'dataset.fittedGenes',
+    () => ({ datasetId }),
+    () => dataset,
   );
 </script>
 
-{#await loading then [genes, kept]}
-  <ModelForm {dataset} {genes} {kept} />
+{#await loading then kept}
+  {#if genes.value}
+    <ModelForm {dataset} genes={genes.value} {kept} />
+  {:else if genes.error}
+    <Failure title={TITLE} text={genes.error} />
+  {/if}
 {:catch error}
-  <Failure title="The model cannot be set up" text={messageOf(error)} />
+  <Failure title={TITLE} text={messageOf(error)} />
 {/await}

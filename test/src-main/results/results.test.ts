@@ -91,7 +91,8 @@ describe('a state', () => {
     [1.5, 7.5, 3.5, 4].forEach((value, sample) => expect(values[sample]).toBeCloseTo(value, 9));
   });
 
-  test('names the gene that follows it', () => expect(leadingGene).toBe('exact'));
+  test('names the gene that follows it', () =>
+    expect(leadingGene).toEqual({ id: 'exact', opposed: false }));
 });
 
 describe('genes', () => {

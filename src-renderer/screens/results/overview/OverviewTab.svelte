@@ -41,8 +41,8 @@
             {overview}
             {view}
             {update}
-            gene={state.leadingGene}
-            note="closest to {title}"
+            gene={state.leadingGene.id}
+            note="best {state.leadingGene.opposed ? 'mirrors' : 'follows'} {title}"
           />
         {/if}
       </div>
