@@ -12,13 +12,7 @@ export function multiply(out: Float64Array, a: Float64Array, b: Float64Array, n:
     out[3] = a[2] * b[1] + a[3] * b[3];
     return;
   }
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j < n; j++) {
-      let sum = 0;
-      for (let k = 0; k < n; k++) sum += a[i * n + k] * b[k * n + j];
-      out[i * n + j] = sum;
-    }
-  }
+  multiplyTiled(out, a, b, n, false, false);
 }
 
 /** out = a bᵀ */
@@ -30,13 +24,7 @@ export function multiplyABt(out: Float64Array, a: Float64Array, b: Float64Array,
     out[3] = a[2] * b[2] + a[3] * b[3];
     return;
   }
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j < n; j++) {
-      let sum = 0;
-      for (let k = 0; k < n; k++) sum += a[i * n + k] * b[j * n + k];
-      out[i * n + j] = sum;
-    }
-  }
+  multiplyTiled(out, a, b, n, false, true);
 }
 
 /** out = aᵀ b */
@@ -48,11 +36,49 @@ export function multiplyAtB(out: Float64Array, a: Float64Array, b: Float64Array,
     out[3] = a[1] * b[1] + a[3] * b[3];
     return;
   }
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j < n; j++) {
-      let sum = 0;
-      for (let k = 0; k < n; k++) sum += a[k * n + i] * b[k * n + j];
-      out[i * n + j] = sum;
+  multiplyTiled(out, a, b, n, true, false);
+}
+
+/** A product in 2 × 2 tiles, which halves the loads. When n is odd, the last tiles overlap the ones before. */
+function multiplyTiled(
+  out: Float64Array,
+  a: Float64Array,
+  b: Float64Array,
+  n: number,
+  transposeA: boolean,
+  transposeB: boolean,
+): void {
+  if (n === 1) {
+    out[0] = a[0] * b[0];
+    return;
+  }
+  const aRow = transposeA ? 1 : n;
+  const aStep = transposeA ? n : 1;
+  const bColumn = transposeB ? n : 1;
+  const bStep = transposeB ? 1 : n;
+  for (let row = 0; row < n; row += 2) {
+    const i = row === n - 1 ? row - 1 : row;
+    for (let column = 0; column < n; column += 2) {
+      const j = column === n - 1 ? column - 1 : column;
+      let s00 = 0;
+      let s01 = 0;
+      let s10 = 0;
+      let s11 = 0;
+      for (let k = 0, p = i * aRow, q = j * bColumn; k < n; k++, p += aStep, q += bStep) {
+        const a0 = a[p];
+        const a1 = a[p + aRow];
+        const b0 = b[q];
+        const b1 = b[q + bColumn];
+        s00 += a0 * b0;
+        s01 += a0 * b1;
+        s10 += a1 * b0;
+        s11 += a1 * b1;
+      }
+      const at = i * n + j;
+      out[at] = s00;
+      out[at + 1] = s01;
+      out[at + n] = s10;
+      out[at + n + 1] = s11;
     }
   }
 }
