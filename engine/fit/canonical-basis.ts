@@ -20,7 +20,7 @@ const MAX_CONDITION = 1e3;
 
 /** x = basis · (new states) */
 export function inBasis(parameters: Parameters, basis: Float64Array): Parameters {
-  const { A, Qc, H, mu0, P0, B } = parameters;
+  const { A, Qc, H, mu0, P0, B, discrete } = parameters;
   const n = mu0.length;
   const back = inverse(basis, n);
   return {
@@ -31,6 +31,13 @@ export function inBasis(parameters: Parameters, basis: Float64Array): Parameters
     mu0: product(back, mu0, n),
     P0: congruence(back, P0, n),
     ...(B && { B: product(back, B, n) }),
+    ...(discrete && {
+      discrete: {
+        ...discrete,
+        F: product(product(back, discrete.F, n), basis, n),
+        Q: congruence(back, discrete.Q, n),
+      },
+    }),
   };
 }
 

@@ -19,6 +19,8 @@ export interface Ascent {
   readonly trace: number[];
   /** `stalled`: no step gains anything, though this is not a maximum. */
   readonly stop: 'converged' | 'stalled' | 'limit';
+  /** From a method that gives its own account of how it ended. */
+  readonly warnings?: string[];
 }
 
 export const DEFAULT_MAX_ITERATIONS = 1000;

@@ -3,6 +3,7 @@ import type { Course } from '../model/course.ts';
 import type { ModelSpec } from '../model/spec.ts';
 import { toCanonicalBasis } from './canonical-basis.ts';
 import { type Ascent, runExactEm } from './exact-em.ts';
+import { ascendByPlainEm, checkMethod, usesDefaultMethod } from './other-methods.ts';
 import { defineProblem, hasFreeBasis, type Problem } from './problem.ts';
 import type { FitOptions, FitResult, StartsReport } from './result.ts';
 import { reverseDrift } from './reverse-drift.ts';
@@ -15,7 +16,7 @@ const AGREEMENT = 0.01;
 
 /** Throws an `InputError` if the model cannot be fitted to the course. */
 export function checkModel(course: Course, spec: ModelSpec): void {
-  defineProblem(course, spec);
+  checkMethod(defineProblem(course, spec));
 }
 
 /** Fits the model to the course. With every parameter fixed, it only evaluates the likelihood. */
@@ -25,8 +26,11 @@ export function fitModel(
   options: FitOptions = {},
 ): FitResult {
   const problem = defineProblem(course, spec);
+  const unused = checkMethod(problem);
   const ascents = Array.from({ length: startCount(problem) }, (_, attempt) =>
-    ascend(problem, chooseStart(problem, attempt, options.seed), options),
+    usesDefaultMethod(problem)
+      ? ascend(problem, chooseStart(problem, attempt, options.seed), options)
+      : ascendByPlainEm(problem, attempt, options),
   );
   const objectives = ascents.map(heightOf);
   const best = bestOf(ascents);
@@ -52,7 +56,8 @@ export function fitModel(
     iterations: best.trace.length,
     basisIsFree,
     warnings: [
-      ...convergenceWarnings(best, problem),
+      ...(best.warnings ?? convergenceWarnings(best, problem)),
+      ...unused,
       ...problem.warnings,
       ...startsWarnings(starts),
       ...parameterWarnings(problem, parameters),

@@ -1,6 +1,6 @@
 import { addScaled, apply, buffers, load } from '../linalg/kernels.ts';
 import { Discretiser, type Transitions } from '../model/discretise.ts';
-import type { Parameters } from '../model/parameters.ts';
+import type { DiscreteStep, Parameters } from '../model/parameters.ts';
 import type { Timeline } from '../model/timeline.ts';
 
 /**
@@ -18,18 +18,27 @@ export interface Chain {
   readonly B: Float64Array;
 }
 
-export type Dynamics = Pick<Parameters, 'A' | 'Qc' | 'mu0' | 'P0' | 'B'>;
+export type Dynamics = Pick<Parameters, 'A' | 'Qc' | 'mu0' | 'P0' | 'B' | 'discrete'>;
 
-export function buildChain(timeline: Timeline, { A, Qc, mu0, P0, B }: Dynamics): Chain {
+export function buildChain(timeline: Timeline, dynamics: Dynamics): Chain {
+  const { A, Qc, mu0, P0, B, discrete } = dynamics;
   const n = mu0.length;
   return {
     timeline,
-    transitions: new Discretiser(n, timeline.gaps, timeline.inputCount > 0).update(A, Qc),
+    transitions: discrete
+      ? repeatStep(discrete, timeline.gaps.length)
+      : new Discretiser(n, timeline.gaps, timeline.inputCount > 0).update(A, Qc),
     start: mu0,
     P0,
     level: new Float64Array(n),
     B: B ?? new Float64Array(n * timeline.inputCount),
   };
+}
+
+function repeatStep({ F, Q }: DiscreteStep, gaps: number): Transitions {
+  const repeat = (a: Float64Array): Float64Array =>
+    Float64Array.from({ length: gaps * a.length }, (_, at) => a[at % a.length]);
+  return { F: repeat(F), Q: repeat(Q), Phi: new Float64Array(0) };
 }
 
 /** One step of a chain: the matrices of the gap that leads to a point. */

@@ -38,4 +38,12 @@ export function allocateMoments(count: number, n: number): Moments {
   return { mean: new Float64Array(count * n), covariance: new Float64Array(count * n * n) };
 }
 
+/** One point's mean and covariance, as views. */
+export function momentsAt({ mean, covariance }: Moments, k: number, n: number): Moments {
+  return {
+    mean: mean.subarray(k * n, (k + 1) * n),
+    covariance: covariance.subarray(k * n * n, (k + 1) * n * n),
+  };
+}
+
 export const LOG_2PI = Math.log(2 * Math.PI);

@@ -5,6 +5,7 @@ import { discretise } from '../model/discretise.ts';
 import { hasFullNoise, type Parameters } from '../model/parameters.ts';
 import { buildTimeline, inputAt } from '../model/timeline.ts';
 import { buildChain } from './chain.ts';
+import { discreteStatesAt } from './discrete-path.ts';
 import { allocateEvidence, allocateMoments, type Moments } from './evidence.ts';
 import type { Posterior } from './posterior.ts';
 import { Smoother } from './smoother.ts';
@@ -31,10 +32,32 @@ export function statesAt(
   times: ArrayLike<number>,
   view: View = 'smoothed',
 ): Moments {
-  const { course, parameters, timeline, evidence } = posterior;
-  const n = parameters.mu0.length;
+  const { course, parameters } = posterior;
   const wanted = Float64Array.from(times);
   if (!allFinite(wanted)) throw new InputError('A time to predict at must be a finite number.');
+  const out = parameters.discrete
+    ? discreteStatesAt(posterior, parameters.discrete, {
+        series,
+        times: wanted,
+        causal: view === 'filtered',
+      })
+    : continuousStatesAt(posterior, series, wanted, view);
+  if (!out || !allFinite(out.mean) || !allFinite(out.covariance)) {
+    throw new InputError(
+      `Series "${course.seriesNames[series]}" cannot be predicted that far from its samples: ` +
+        'the uncertainty is too large to compute.',
+    );
+  }
+  return out;
+}
+
+function continuousStatesAt(
+  { course, parameters, timeline, evidence }: Posterior,
+  series: number,
+  wanted: Float64Array,
+  view: View,
+): Moments | null {
+  const n = parameters.mu0.length;
   const first = timeline.seriesStart[series];
   const known = timeline.times.subarray(first, timeline.seriesStart[series + 1]);
 
@@ -78,13 +101,7 @@ export function statesAt(
     store(out.mean, index, at.mean);
     store(out.covariance, index, at.covariance);
   });
-  if (!computed || !allFinite(out.mean) || !allFinite(out.covariance)) {
-    throw new InputError(
-      `Series "${course.seriesNames[series]}" cannot be predicted that far from its samples: ` +
-        'the uncertainty is too large to compute.',
-    );
-  }
-  return out;
+  return computed ? out : null;
 }
 
 function runBackwards(

@@ -25,6 +25,18 @@ export interface Parameters {
   readonly P0: Float64Array;
   /** n × p; absent when the course has no inputs */
   readonly B?: Float64Array;
+  /** Present in a discrete-time model, where it takes the place of A and Qc in smoothing. */
+  readonly discrete?: DiscreteStep;
+}
+
+/** x ← F x + w, w ~ N(0, Q), from each sampled time to the next. */
+export interface DiscreteStep {
+  readonly F: Float64Array;
+  readonly Q: Float64Array;
+  /** The mean gap, at which A and Qc are converted. */
+  readonly gap: number;
+  /** False where F has no real logarithm. A and Qc are then finite stand-ins, not to be reported. */
+  readonly converts: boolean;
 }
 
 /** The parameters as nested lists, as they stand in a model file and in JSON output. */
@@ -55,6 +67,22 @@ export function toPlainParameters(parameters: Parameters): PlainParameters {
     P0: toRows(P0, n),
     ...(B && { B: toRows(B, B.length / n) }),
   };
+}
+
+/** The parameters as a fit reports them: a discrete model adds F and Q, and may have no A and Qc. */
+export interface ReportedParameters extends Omit<PlainParameters, 'A' | 'Qc'> {
+  A: number[][] | null;
+  Qc: number[][] | null;
+  F?: number[][];
+  Q?: number[][];
+}
+
+export function reportParameters(parameters: Parameters): ReportedParameters {
+  const plain = toPlainParameters(parameters);
+  if (!parameters.discrete) return plain;
+  const { F, Q, converts } = parameters.discrete;
+  const n = parameters.mu0.length;
+  return { ...plain, ...(!converts && { A: null, Qc: null }), F: toRows(F, n), Q: toRows(Q, n) };
 }
 
 export function fromPlainParameters(plain: PlainParameters): Parameters {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
+import { METHODS, paperVariantsSchema, SMOOTHERS } from './methods.ts';
 
 export const MAX_STATES = 12;
 export const DEFAULT_STATES = 2;
@@ -39,6 +40,11 @@ export const modelSpecSchema = z.strictObject({
   starts: z.int().min(1).max(100).optional(),
   /** The weight of an L1 penalty on the loadings, for each sample. */
   sparsity: z.number().min(0).max(10).optional(),
+  method: z.enum(METHODS).optional(),
+  paper: paperVariantsSchema.partial().optional(),
+  /** The E-step of the `paper` and `discrete` methods, and the change in log-likelihood at which they stop. */
+  smoother: z.enum(SMOOTHERS).optional(),
+  tolerance: z.number().positive().optional(),
   A: entry.optional(),
   Qc: covariance.optional(),
   H: entry.optional(),

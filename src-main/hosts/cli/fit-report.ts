@@ -5,8 +5,9 @@ import {
   smooth,
   timeScales,
 } from '../../../engine/index.ts';
+import type { StartsReport } from '../../../engine/fit/result.ts';
 import { selectGenes, type Course } from '../../../engine/model/course.ts';
-import { toPlainParameters, type PlainParameters } from '../../../engine/model/parameters.ts';
+import { reportParameters, type ReportedParameters } from '../../../engine/model/parameters.ts';
 import type { TimeUnit } from '../../import/dataset.ts';
 import { counted } from '../../import/words.ts';
 import type { TimedFit } from '../../jobs/tasks/fit.ts';
@@ -28,9 +29,11 @@ export interface FitReport {
   seconds: number;
   genes: string[];
   warnings: string[];
+  /** When several starting points were tried. */
+  starts?: StartsReport;
   timeUnit: TimeUnit | null;
   timeScales: (ReturnType<typeof timeScales>[number] & { description: string })[];
-  parameters: PlainParameters;
+  parameters: ReportedParameters;
   series: ReturnType<typeof seriesStates>;
   predictions: Prediction[];
 }
@@ -57,12 +60,13 @@ export function reportFit(
     seconds,
     genes: [...fitted.genes],
     warnings,
+    starts: result.starts,
     timeUnit,
     timeScales: timeScales(parameters.A).map((scale) => ({
       ...scale,
       description: describeTimeScale(scale, timeUnit),
     })),
-    parameters: toPlainParameters(parameters),
+    parameters: reportParameters(parameters),
     series: seriesStates(posterior),
     predictions,
   };
@@ -74,6 +78,9 @@ export function summarizeFit(report: FitReport): string {
   return [
     `Fitted ${counted(parameters.mu0.length, 'state')} to ${counted(genes.length, 'gene')} in ${counted(series.length, 'series', 'series')}.`,
     `${converged ? 'Converged' : 'Stopped without converging'} after ${counted(iterations, 'iteration')} (${seconds.toFixed(2)} s), at log-likelihood ${logLikelihood.toFixed(3)}.`,
+    ...(report.starts
+      ? [`${report.starts.agreeing} of ${report.starts.objectives.length} starts reached this fit.`]
+      : []),
     ...report.timeScales.map(({ description }) => description),
   ].join('\n');
 }

@@ -21,14 +21,12 @@ function stateRows({ series }: FitReport, states: string[]): Table {
 /** The tables that `--out` writes, by name. */
 export function fitTables(report: FitReport): Record<string, Table> {
   const { genes, trace, predictions } = report;
-  const { A, Qc, H, d, R, mu0, P0 } = report.parameters;
+  const { A, Qc, F, Q, H, d, R, mu0, P0 } = report.parameters;
   const states = mu0.map((_, i) => `state${i + 1}`);
   const band = ['mean', 'lower', 'upper'];
   const fullNoise = Array.isArray(R[0]);
   const tables: Record<string, Table> = {
     states: [['series', 'time', 'state', ...band], ...stateRows(report, states)],
-    A: labelled('state', states, states, A),
-    Qc: labelled('state', states, states, Qc),
     H: labelled('gene', states, genes, H),
     d: labelled(
       'gene',
@@ -48,9 +46,11 @@ export function fitTables(report: FitReport): Record<string, Table> {
       states,
       mu0.map((value) => [value]),
     ),
-    P0: labelled('state', states, states, P0),
     trace: [['iteration', 'objective'], ...trace.map((value, index) => [index + 1, value])],
   };
+  for (const [name, matrix] of Object.entries({ A, Qc, F, Q, P0 })) {
+    if (matrix) tables[name] = labelled('state', states, states, matrix);
+  }
   if (predictions.length > 0) {
     const rows = predictions.flatMap(({ series, time, mean, lower, upper }) =>
       genes.map((gene, g) => [series, time, gene, mean[g], lower[g], upper[g]]),

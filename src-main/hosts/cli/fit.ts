@@ -1,7 +1,8 @@
 import { join } from 'node:path';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { InputError } from '../../../engine/errors.ts';
 import { checkModel } from '../../../engine/index.ts';
+import { type Method, METHODS } from '../../../engine/model/methods.ts';
 import { MAX_STATES } from '../../../engine/model/spec.ts';
 import type { FitProgress } from '../../api/index.ts';
 import { Runner } from '../../api/runner.ts';
@@ -28,6 +29,7 @@ import { numberList, wholeNumber } from './values.ts';
 interface FitFlags extends ImportFlags {
   latent?: number;
   model?: string;
+  method?: Method;
   predict?: number[];
   seed: number;
   json?: boolean;
@@ -111,6 +113,7 @@ async function fit(paths: string[], flags: FitFlags, command: Command): Promise<
   if (project) checkProjectArguments(project, paths, command);
   const model = flags.model ? readModelFile(flags.model) : {};
   if (flags.latent) model.latent = flags.latent;
+  if (flags.method) model.method = flags.method;
   const { out } = flags;
   if (out) makeFolder(out);
 
@@ -137,6 +140,7 @@ export function addFitCommand(program: Command): void {
   addImportOptions(command)
     .option('--latent <n>', 'the number of states (default: 2)', wholeNumber(1, MAX_STATES))
     .option('--model <file>', 'a model file')
+    .addOption(new Option('--method <name>', 'how to fit (default: exact)').choices(METHODS))
     .option('--predict <times>', 'also predict every fitted gene at these times', numberList)
     .option('--seed <n>', 'the random seed', wholeNumber(0, MAX_SEED), DEFAULT_SEED)
     .option('--json', 'print the result as JSON')

@@ -5,6 +5,7 @@ import { VERSION } from '../../version.ts';
 import { addFitCommand } from './fit.ts';
 import { addImportCommand } from './import.ts';
 import { inform } from './output.ts';
+import { addReproduceCommand } from './reproduce/command.ts';
 import { addServeCommand } from './serve.ts';
 import { addSimulateCommand } from './simulate.ts';
 
@@ -31,6 +32,7 @@ addImportCommand(program);
 addFitCommand(program);
 addServeCommand(program);
 addSimulateCommand(program);
+addReproduceCommand(program);
 
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = exitCode(error);

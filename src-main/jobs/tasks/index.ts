@@ -1,3 +1,4 @@
+import { runTrial } from '../../../engine/experiments/trial.ts';
 import type { TaskTable } from '../task.ts';
 import { exampleRecord, previewDataset, readFiles, toRecord } from './datasets.ts';
 import { check, fit } from './fit.ts';
@@ -10,4 +11,5 @@ export const tasks = {
   exampleRecord,
   check,
   fit,
+  runTrial,
 } satisfies TaskTable;
