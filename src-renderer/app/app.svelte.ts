@@ -32,6 +32,7 @@ class App {
   /** The newest summary; `project` follows it once the place in it has been read. */
   #latest: ProjectSummary | null = null;
   #adopting: Promise<void> = Promise.resolve();
+  #moves = 0;
 
   readonly step: Step = $derived(this.#place?.value.step ?? 'data');
   readonly dataset: DatasetSummary | undefined = $derived(
@@ -63,14 +64,20 @@ class App {
   }
 
   go(place: Partial<Place>): void {
+    this.#moves++;
     this.importing = null;
     this.#place?.update(place);
   }
 
-  /** Goes to a dataset that has just been added, which may have started a new project. */
-  async enter(dataset: DatasetSummary, step: Step): Promise<void> {
+  /**
+   * Goes to a dataset that is being added, which may start a new project. That project can be on
+   * screen before the call returns; a user who has moved on in it by then is left where they are.
+   */
+  async enter(adding: DatasetSummary | Promise<DatasetSummary>, step: Step): Promise<void> {
+    const moves = this.#moves;
+    const { id } = await adding;
     await this.#adopt(await client.call('project.current', {}));
-    this.go({ datasetId: dataset.id, runId: null, step });
+    if (moves === this.#moves) this.go({ datasetId: id, runId: null, step });
   }
 
   /** Interface state that lives in the open project under `key`. */

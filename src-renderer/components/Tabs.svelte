@@ -8,11 +8,13 @@
     value: Value;
     options: readonly Option<Value>[];
     label: string;
+    /** Sets the row on a bar: for tabs at the very top of a screen. */
+    bar?: boolean;
     onchange?: (value: Value) => void;
     children: Snippet;
   }
 
-  let { value = $bindable(), options, label, onchange, children }: Props = $props();
+  let { value = $bindable(), options, label, bar = false, onchange, children }: Props = $props();
 
   function choose(choice: string): void {
     value = choice as Value;
@@ -20,7 +22,7 @@
   }
 </script>
 
-<div class="tabs">
+<div class={['tabs', { bar }]}>
   <Tabs.Root bind:value={() => value, choose}>
     <Tabs.List aria-label={label}>
       {#each options as option (option.value)}
@@ -50,6 +52,8 @@
     gap: var(--space-1);
     padding: 0 var(--space-3);
     border-bottom: 1px solid var(--border);
+  }
+  .bar > :global(* > [data-tabs-list]) {
     background: var(--surface);
   }
   .tabs :global([data-tabs-trigger]) {

@@ -18,7 +18,7 @@
 </script>
 
 {#if overview}
-  <Tabs label="Results" value={tab.value} options={tabs} onchange={(tab) => update({ tab })}>
+  <Tabs bar label="Results" value={tab.value} options={tabs} onchange={(tab) => update({ tab })}>
     {#if !overview.converged}
       <div class="banner">
         <Notice kind="warning">

@@ -13,7 +13,7 @@
 
   async function open(id: string): Promise<void> {
     opening = true;
-    await app.attempt(async () => app.enter(await client.call('example.open', { id }), 'data'));
+    await app.attempt(() => app.enter(client.call('example.open', { id }), 'data'));
     opening = false;
   }
 </script>
