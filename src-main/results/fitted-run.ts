@@ -1,8 +1,8 @@
+import { fitPosterior } from '../../engine/fit/fit-posterior.ts';
 import type { FitResult } from '../../engine/fit/result.ts';
 import type { Moments } from '../../engine/inference/evidence.ts';
-import { smooth, type Posterior } from '../../engine/inference/posterior.ts';
+import type { Posterior } from '../../engine/inference/posterior.ts';
 import { statesAt } from '../../engine/inference/predict.ts';
-import { selectGenes } from '../../engine/model/course.ts';
 import type { ProjectStore } from '../store/index.ts';
 import type { Snapshot } from '../store/prepared.ts';
 import { fineGrid } from './grid.ts';
@@ -21,7 +21,7 @@ export interface FittedRun {
 }
 
 export function toFittedRun(snapshot: Snapshot, result: FitResult): FittedRun {
-  const posterior = smooth(selectGenes(snapshot.course, result.rows), result.parameters);
+  const posterior = fitPosterior(snapshot.course, result);
   const { times: points, seriesStart } = posterior.timeline;
   const { seriesNames } = posterior.course;
   const budget = Math.min(GRID_POINTS.perSeries, GRID_POINTS.inAll / seriesNames.length);

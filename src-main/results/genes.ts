@@ -1,33 +1,13 @@
+import { sharedPart } from '../../engine/analysis/genes/shared-part.ts';
 import { InputError } from '../../engine/errors.ts';
-import type { Posterior } from '../../engine/inference/posterior.ts';
-import { geneBand } from '../../engine/inference/predict.ts';
-import { hasFullNoise } from '../../engine/model/parameters.ts';
 import type { GeneEntry, GeneTrajectory } from '../api/index.ts';
 import type { Dataset } from '../import/index.ts';
 import type { Snapshot } from '../store/prepared.ts';
 import type { FittedRun } from './fitted-run.ts';
+import { drawnCurves } from './gene-curves.ts';
 
-/** 1 − (squares about the curve) / (squares about the mean), and no less than zero. */
-function explainedShare(
-  { course, parameters, timeline, smoothed }: Posterior,
-  row: number,
-): number {
-  const { H, d, mu0 } = parameters;
-  const n = mu0.length;
-  const samples = course.times.length;
-  let [count, mean, total, residual] = [0, 0, 0, 0];
-  for (let sample = 0; sample < samples; sample++) {
-    const value = course.values[row * samples + sample];
-    if (Number.isNaN(value)) continue;
-    let error = value - d[row];
-    for (let k = 0; k < n; k++)
-      error -= H[row * n + k] * smoothed.mean[timeline.pointOf[sample] * n + k];
-    residual += error * error;
-    const step = value - mean;
-    mean += step / ++count;
-    total += step * (value - mean);
-  }
-  return total > 0 ? Math.max(0, 1 - residual / total) : 0;
+function valuesOf({ snapshot: { expressed, samples } }: FittedRun, gene: number): Float64Array {
+  return expressed.values.subarray(gene * samples.length, (gene + 1) * samples.length);
 }
 
 /** A gene that passed the filter. `row` is its row of H, or −1. */
@@ -37,7 +17,8 @@ function expressedEntry(run: FittedRun, gene: number, row: number, chosen: boole
     id: expressed.genes[gene],
     label: geneLabels?.[gene] || null,
     status: row >= 0 ? 'fitted' : chosen ? 'dropped' : 'unselected',
-    explained: row >= 0 ? explainedShare(run.posterior, row) : null,
+    index: gene,
+    explained: row >= 0 ? sharedPart(run.posterior, valuesOf(run, gene), row).explained : null,
   };
 }
 
@@ -45,6 +26,7 @@ const filteredEntry = ({ genes, geneLabels }: Dataset, gene: number): GeneEntry 
   id: genes[gene],
   label: geneLabels?.[gene] || null,
   status: 'filtered',
+  index: -1,
   explained: null,
 });
 
@@ -85,34 +67,27 @@ export function geneTrajectory(
   id: string,
   readDataset: () => Dataset,
 ): GeneTrajectory {
-  const { snapshot, result, paths } = run;
+  const { snapshot, result } = run;
   const gene = snapshot.expressed.genes.indexOf(id);
   if (gene < 0) {
     const dataset = readDataset();
     const index = dataset.genes.indexOf(id);
     if (index < 0) throw new InputError(`The dataset has no gene "${id}".`);
     const values = filteredValues(snapshot, dataset, index);
-    return { ...filteredEntry(dataset, index), values, curves: [], fit: null };
+    return { ...filteredEntry(dataset, index), values, curves: [], shared: [], fit: null };
   }
-  const samples = snapshot.samples.length;
-  const values = snapshot.expressed.values.slice(gene * samples, (gene + 1) * samples);
+  const values = valuesOf(run, gene).slice();
   const chosenAt = snapshot.fitted.indexOf(gene);
   const row = result.rows.indexOf(chosenAt);
   const entry = expressedEntry(run, gene, row, chosenAt >= 0);
-  if (row < 0) return { ...entry, values, curves: [], fit: null };
-
-  const { H, d, R, mu0 } = result.parameters;
+  const part = sharedPart(run.posterior, values, row);
+  const { H, d, R, explained } = part;
+  if (entry.status === 'dropped' || Number.isNaN(d[0]))
+    return { ...entry, values, curves: [], shared: [], fit: null };
   return {
     ...entry,
     values,
-    curves: paths.map(({ times, states }) => ({
-      times,
-      ...geneBand(result.parameters, states, row),
-    })),
-    fit: {
-      loadings: Array.from(H.subarray(row * mu0.length, (row + 1) * mu0.length)),
-      baseline: d[row],
-      noise: Math.sqrt(R[hasFullNoise(result.parameters) ? row * (d.length + 1) : row]),
-    },
+    ...drawnCurves(run, gene, part),
+    fit: { loadings: [...H], baseline: d[0], noise: Math.sqrt(R[0]), explained },
   };
 }

@@ -63,6 +63,7 @@ export function runOverview(run: FittedRun): RunOverview {
     logLikelihood,
     basisIsFree,
     states: parameters.mu0.length,
+    geneCurves: run.result.curves !== undefined,
     fittedGenes: parameters.d.length,
     valueLabel: scale.log ? scale.label : scale.label[0].toUpperCase() + scale.label.slice(1),
     sampling,

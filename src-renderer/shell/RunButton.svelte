@@ -29,7 +29,7 @@
   {icon}
   {tone}
   name={run.name}
-  detail="{plural(run.latent, 'state')} · {words}"
+  detail="{run.latent ? plural(run.latent, 'state') : 'Automatic'} · {words}"
   current={!app.importing && app.step === 'results' && app.run?.id === run.id}
   onclick={() => app.go({ datasetId: run.datasetId, runId: run.id, step: 'results' })}
 />

@@ -147,3 +147,19 @@ test('a fit that stops early says so on every tab', async ({ app: { page } }) =>
     await expect(page.getByText('This fit has not converged')).toBeVisible();
   }
 });
+
+test('a click made while an example is still opening stands', async ({ app: { page }, host }) => {
+  test.skip(host !== 'browser', 'Only the browser host has replies that can be held back');
+  const clicked = Promise.withResolvers<void>();
+  await page.route('**/api/example.open', async (route) => {
+    const response = await route.fetch();
+    await clicked.promise;
+    await route.fulfill({ response });
+  });
+  await openExample(page);
+  const adopted = page.waitForResponse('**/api/project.current');
+  clicked.resolve();
+  await (await adopted).finished();
+  await choose(page, '1');
+  await expect(page.getByText('1 hidden state (x)')).toBeVisible();
+});

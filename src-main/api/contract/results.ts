@@ -31,6 +31,8 @@ export interface RunOverview {
   /** True when only A's eigenvalues mean something. */
   basisIsFree: boolean;
   states: number;
+  /** True when each gene has a curve of its own, on top of the shared part. */
+  geneCurves: boolean;
   fittedGenes: number;
   /** What the fitted values are, for an axis. */
   valueLabel: string;
@@ -44,7 +46,7 @@ export interface Curve extends Band {
 
 /** One quantity through time. */
 export interface Trajectory {
-  /** One for each series; none for a gene that was not fitted. */
+  /** One for each series; none for a gene that was filtered out or has too few values. */
   curves: Curve[];
   /** One for each sample; NaN where it has none. */
   values: Float64Array;
@@ -60,13 +62,17 @@ export interface GeneEntry {
   label: string | null;
   /** `unselected` passed the expression filter but was not chosen; `dropped` was, but could not be fitted. */
   status: 'fitted' | 'dropped' | 'unselected' | 'filtered';
-  /** The share of its variance that its curve accounts for. Null unless fitted. */
+  /** Its row of the gene table; −1 when filtered. */
+  index: number;
+  /** The share of its variance that the states account for. Null unless fitted. */
   explained: number | null;
 }
 
 export interface GeneTrajectory extends GeneEntry, Trajectory {
-  /** Null unless fitted. `noise` is a standard deviation. */
-  fit: { loadings: number[]; baseline: number; noise: number } | null;
+  /** H x + d, one for each series; none where that is what `curves` already holds. */
+  shared: Curve[];
+  /** Of the shared part; null when there is no curve. `noise` is a standard deviation. */
+  fit: { loadings: number[]; baseline: number; noise: number; explained: number } | null;
 }
 
 export type RunParameters = PlainParameters & { genes: string[] };
