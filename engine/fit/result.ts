@@ -1,3 +1,5 @@
+import type { Uncertainty } from '../analysis/uncertainty/interval.ts';
+import type { CurveModel } from '../analysis/curves/gene-curves.ts';
 import type { Parameters } from '../model/parameters.ts';
 
 export interface FitProgress {
@@ -31,6 +33,12 @@ export interface FitResult {
   readonly warnings: string[];
   /** Present when several starting points were tried. */
   readonly starts?: StartsReport;
+  /** Added by `withCurves`. Without it, a gene's curve is its shared part. */
+  readonly curves?: CurveModel;
+  /** The quick intervals, once `assessFit` has added them. */
+  readonly uncertainty?: Uncertainty;
+  /** Of a toggle switch: noise that the markers share could explain its arms. */
+  readonly sharedNoise?: boolean;
 }
 
 export interface StartsReport {

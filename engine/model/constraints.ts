@@ -70,6 +70,7 @@ export function resolveConstraints(spec: ModelSpec, course: Course): Constraints
 
 /** The number of states: as stated, or else as the given values imply. */
 export function statesOf(spec: ModelSpec): number {
+  if (spec.latent === 'auto') throw new Error('The number of states has yet to be chosen.');
   const loadings = spec.H?.value?.[0];
   const implied =
     spec.A?.value?.length ??

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
+import { inputsSchema } from './inputs.ts';
+import { toggleSchema } from './markers.ts';
 import { METHODS, paperVariantsSchema, SMOOTHERS } from './methods.ts';
 
 export const MAX_STATES = 12;
@@ -30,7 +32,11 @@ const covariance = entry.extend({ structure: z.enum(['full', 'diagonal', 'scalar
 
 /** A model file. A parameter that is left out is learned. */
 export const modelSpecSchema = z.strictObject({
-  latent: z.int().min(1).max(MAX_STATES).optional(),
+  latent: z
+    .union([z.int().min(1).max(MAX_STATES), z.literal('auto')], {
+      error: `must be a whole number from 1 to ${MAX_STATES}, or "auto"`,
+    })
+    .optional(),
   regularize: z.boolean().optional(),
   geneCurves: z.boolean().optional(),
   maxIterations: z.int().min(1).optional(),
@@ -45,6 +51,9 @@ export const modelSpecSchema = z.strictObject({
   /** The E-step of the `paper` and `discrete` methods, and the change in log-likelihood at which they stop. */
   smoother: z.enum(SMOOTHERS).optional(),
   tolerance: z.number().positive().optional(),
+  toggle: toggleSchema.optional(),
+  /** The fit reads `Course.inputs`, which `resolveInputs` makes of this. */
+  inputs: inputsSchema.optional(),
   A: entry.optional(),
   Qc: covariance.optional(),
   H: entry.optional(),

@@ -1,9 +1,10 @@
 import { InputError } from '../../engine/errors.ts';
-import { DEFAULT_STATES } from '../../engine/model/spec.ts';
+import { statesOf } from '../../engine/model/constraints.ts';
 import type { Pool } from '../jobs/index.ts';
 import type { FitSettings, TimedFit } from '../jobs/tasks/fit.ts';
 import { explainStoreError } from '../store/errors.ts';
 import type { ProjectStore } from '../store/index.ts';
+import { Analyses } from './analyses.ts';
 import type { Emit } from './handler.ts';
 import type { FitProgress, RunSummary } from './index.ts';
 
@@ -20,6 +21,7 @@ interface ActiveRun {
 
 /** Takes runs from queued to their end, saving each change of status. */
 export class Runner {
+  readonly analyses: Analyses;
   readonly #pool: Pool;
   readonly #emit: Emit;
   readonly #active = new Map<number, ActiveRun>();
@@ -27,6 +29,7 @@ export class Runner {
   constructor(pool: Pool, emit: Emit) {
     this.#pool = pool;
     this.#emit = emit;
+    this.analyses = new Analyses(pool, emit);
   }
 
   /** Throws, and records nothing, when the model does not suit the data. */
@@ -34,7 +37,7 @@ export class Runner {
     const preparedId = store.datasets.preparedId(datasetId);
     const { course } = store.prepared.get(preparedId);
     await this.#pool.run('check', { course, model: settings.model }, { signal: store.closing });
-    const latent = settings.model.latent ?? DEFAULT_STATES;
+    const latent = settings.model.latent === 'auto' ? 0 : statesOf(settings.model);
     const run = store.runs.add({ datasetId, preparedId, latent, settings });
     const finished = this.#fit(store, run.id, settings);
     finished.catch((error: unknown) => {
@@ -80,6 +83,17 @@ export class Runner {
     this.#active.set(runId, active);
     store.closing.addEventListener('abort', onClosing);
     try {
+      if (settings.model.latent === 'auto') {
+        store.runs.setStatus(runId, 'running');
+        const { chosen } = await this.analyses.result(
+          store,
+          runId,
+          'comparison',
+          controller.signal,
+        );
+        store.runs.setStates(runId, chosen);
+        settings = store.runs.settings(runId);
+      }
       const fit = await this.#pool.run(
         'fit',
         { course: store.runs.prepared(runId).course, ...settings },

@@ -2,7 +2,7 @@ import { hostname } from 'node:os';
 import { encode } from '../../engine/codec.ts';
 import type { FitResult } from '../../engine/fit/result.ts';
 import type { ModelSpec } from '../../engine/model/spec.ts';
-import type { RunStatus, RunSummary } from '../api/index.ts';
+import type { AnalysisResults, RunStatus, RunSummary } from '../api/index.ts';
 import type { FitSettings, TimedFit } from '../jobs/tasks/fit.ts';
 import { VERSION } from '../version.ts';
 import { missing, readBlob } from './blob.ts';
@@ -10,7 +10,7 @@ import type { Connection } from './database.ts';
 import type { PreparedTable, Snapshot } from './prepared.ts';
 
 /** The pieces of a run, each stored and read on its own. A new kind needs only a line here. */
-export interface RunParts {
+export interface RunParts extends AnalysisResults {
   model: ModelSpec;
   result: FitResult;
 }
@@ -83,6 +83,21 @@ export class RunTable {
     return readBlob(query.pluck().get(id, name), `The ${name} of run ${id}`);
   }
 
+  hasPart(id: number, name: keyof RunParts): boolean {
+    const { db } = this.#connection;
+    const query = db.prepare('SELECT 1 FROM run_parts WHERE run_id = ? AND name = ?');
+    return query.get(id, name) !== undefined;
+  }
+
+  /** Settles the number of states of a run that was to choose it, so that refits use that number. */
+  setStates(id: number, latent: number): void {
+    const { db, change } = this.#connection;
+    change(() => {
+      this.savePart(id, 'model', { ...this.part(id, 'model'), latent });
+      db.prepare('UPDATE runs SET latent = ? WHERE id = ?').run(latent, id);
+    });
+  }
+
   add({ datasetId, preparedId, latent, settings }: NewRun): RunSummary {
     const { db, change } = this.#connection;
     return change(() => {
@@ -104,7 +119,7 @@ export class RunTable {
         );
       const id = Number(lastInsertRowid);
       db.prepare('UPDATE runs SET name = ? WHERE id = ?').run(`Run ${id}`, id);
-      this.#writePart(id, 'model', settings.model);
+      this.savePart(id, 'model', settings.model);
       return this.summary(id);
     });
   }
@@ -119,7 +134,7 @@ export class RunTable {
   finish(id: number, { result, seconds }: TimedFit): void {
     const { db, change } = this.#connection;
     change(() => {
-      this.#writePart(id, 'result', result);
+      this.savePart(id, 'result', result);
       db.prepare(
         `UPDATE runs SET status = 'done', error = NULL, latent = ?, converged = ?,
                          log_likelihood = ?, seconds = ? WHERE id = ?`,
@@ -147,7 +162,7 @@ export class RunTable {
     }
   }
 
-  #writePart<Name extends keyof RunParts>(id: number, name: Name, value: RunParts[Name]): void {
+  savePart<Name extends keyof RunParts>(id: number, name: Name, value: RunParts[Name]): void {
     this.#connection.db
       .prepare('REPLACE INTO run_parts VALUES (?, ?, ?)')
       .run(id, name, encode(value));

@@ -3,7 +3,7 @@ import type { Posterior } from '../../inference/posterior.ts';
 import { statesAt } from '../../inference/predict.ts';
 import { addFrom, addOuter, addScaled, buffers, dot } from '../../linalg/kernels.ts';
 import type { Course } from '../../model/course.ts';
-import { buildTimeline } from '../../model/timeline.ts';
+import { buildTimeline, type Timeline } from '../../model/timeline.ts';
 import type { Points } from './departure.ts';
 
 /** Where curves are wanted: a series and a time for each. */
@@ -11,11 +11,14 @@ export type Targets = Pick<Course, 'series' | 'times'>;
 
 /** The samples' points and the wanted ones together, with the states and some genes' values at each. */
 export interface Frame extends Points {
+  readonly timeline: Timeline;
   readonly observations: Observations;
   /** Each target's point. */
   readonly targets: Int32Array;
   /** One array over the points for each state's mean, and a last one of ones. */
   readonly regressors: Float64Array[];
+  /** What was taken from each state to centre it. */
+  readonly stateCentre: Float64Array;
   /** points × n × n */
   readonly stateCovariance: Float64Array;
   /** n × n: the states' covariance over the samples. */
@@ -51,8 +54,11 @@ export function buildFrame(posterior: Posterior, course: Course, targets: Target
   });
 
   // Centred, the states do not compete with the baseline for digits.
-  for (const state of regressors.slice(0, n))
-    addScaled(state, regressors[n], -dot(state, replicates) / samples);
+  const stateCentre = Float64Array.from(
+    regressors.slice(0, n),
+    (state) => dot(state, replicates) / samples,
+  );
+  stateCentre.forEach((centre, i) => addScaled(regressors[i], regressors[n], -centre));
   const stateSpread = new Float64Array(n * n);
   const x = new Float64Array(n);
   replicates.forEach((count, k) => {
@@ -60,13 +66,22 @@ export function buildFrame(posterior: Posterior, course: Course, targets: Target
     addOuter(stateSpread, x, x, count / samples);
     addFrom(stateSpread, stateCovariance, k, count / samples);
   });
+  const sampled = { ...timeline, pointOf, replicates };
   return {
+    timeline: sampled,
     elapsed,
     gapOf: timeline.gapOf,
-    observations: mergeReplicates(course, { ...timeline, pointOf, replicates }),
+    observations: mergeReplicates(course, sampled),
     targets: timeline.pointOf.subarray(samples),
     regressors,
+    stateCentre,
     stateCovariance,
     stateSpread,
   };
 }
+
+/** The same frame with other genes of the same samples. */
+export const withGenes = (frame: Frame, course: Course): Frame => ({
+  ...frame,
+  observations: mergeReplicates(course, frame.timeline),
+});

@@ -2,7 +2,7 @@ import type { Posterior } from '../../inference/posterior.ts';
 import { type Band, band95 } from '../../inference/predict.ts';
 import { scaled } from '../../linalg/dense.ts';
 import type { Course } from '../../model/course.ts';
-import { buildFrame, type Targets } from './frame.ts';
+import { buildFrame, type Frame, type Targets } from './frame.ts';
 import { type Curves, mixInto, type Mixture, mixtureCurves } from './mixture.ts';
 
 /** What all genes' curves have in common; `learnCurveModel` gives it. */
@@ -29,7 +29,11 @@ export function geneCurves(
   course: Course,
   targets: Targets,
 ): Curves {
-  const frame = buildFrame(posterior, course, targets);
+  return frameCurves(buildFrame(posterior, course, targets), model);
+}
+
+/** The curves of a frame's genes. One frame serves any number of genes, through `withGenes`. */
+export function frameCurves(frame: Frame, model: CurveModel): Curves {
   const withStates = mixtureCurves(frame, model.withStates, model.unexplained);
   const blend = blendCurves(
     mixtureCurves(frame, model.alone, model.unexplained),

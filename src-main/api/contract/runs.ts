@@ -14,6 +14,7 @@ export interface RunSummary {
   status: RunStatus;
   /** Why a failed run failed. */
   error: string | null;
+  /** The number of states; 0 until an automatic choice has been made. */
   latent: number;
   /** Null until the run is done. */
   converged: boolean | null;

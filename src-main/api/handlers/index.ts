@@ -1,5 +1,6 @@
 import type { Handlers } from '../handler.ts';
 import type { Calls } from '../index.ts';
+import { analysisHandlers } from './analyses.ts';
 import { datasetHandlers } from './datasets.ts';
 import { projectHandlers } from './project.ts';
 import { resultHandlers } from './results.ts';
@@ -10,4 +11,5 @@ export const handlers: Handlers<Calls> = {
   ...datasetHandlers,
   ...runHandlers,
   ...resultHandlers,
+  ...analysisHandlers,
 };

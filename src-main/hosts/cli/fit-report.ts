@@ -1,16 +1,13 @@
-import {
-  describeTimeScale,
-  predictGenes,
-  seriesStates,
-  smooth,
-  timeScales,
-} from '../../../engine/index.ts';
+import { describeTimeScale, seriesStates, timeScales } from '../../../engine/index.ts';
+import { predictSamples } from '../../../engine/analysis/curves/predict-samples.ts';
+import { fitPosterior } from '../../../engine/fit/fit-posterior.ts';
 import type { StartsReport } from '../../../engine/fit/result.ts';
-import { selectGenes, type Course } from '../../../engine/model/course.ts';
+import type { Course } from '../../../engine/model/course.ts';
 import { reportParameters, type ReportedParameters } from '../../../engine/model/parameters.ts';
 import type { TimeUnit } from '../../import/dataset.ts';
 import { counted } from '../../import/words.ts';
 import type { TimedFit } from '../../jobs/tasks/fit.ts';
+import { type AnalysesReport, summarizeAnalyses } from './fit-analyses.ts';
 
 interface Prediction {
   series: string;
@@ -21,7 +18,7 @@ interface Prediction {
 }
 
 /** The JSON of `driftline fit`. Scripts depend on it: add fields, and change none. */
-export interface FitReport {
+export interface FitReport extends AnalysesReport {
   logLikelihood: number;
   trace: number[];
   converged: boolean;
@@ -44,14 +41,19 @@ export function reportFit(
   predictAt: number[],
 ): FitReport {
   const { logLikelihood, trace, converged, iterations, warnings, parameters } = result;
-  const fitted = selectGenes(course, result.rows);
-  const posterior = smooth(fitted, parameters);
-  const predictions = fitted.seriesNames.flatMap((series, index) =>
-    predictAt.map((time) => {
-      const { mean, lower, upper } = predictGenes(posterior, index, time);
-      return { series, time, mean: [...mean], lower: [...lower], upper: [...upper] };
-    }),
-  );
+  const posterior = fitPosterior(course, result);
+  const fitted = posterior.course;
+  const targets = {
+    series: Int32Array.from(fitted.seriesNames.flatMap((_, series) => predictAt.map(() => series))),
+    times: Float64Array.from(fitted.seriesNames.flatMap(() => predictAt)),
+  };
+  const predictions = predictSamples(posterior, result.curves, targets).map((band, t) => ({
+    series: fitted.seriesNames[targets.series[t]],
+    time: targets.times[t],
+    mean: [...band.mean],
+    lower: [...band.lower],
+    upper: [...band.upper],
+  }));
   return {
     logLikelihood,
     trace,
@@ -82,5 +84,6 @@ export function summarizeFit(report: FitReport): string {
       ? [`${report.starts.agreeing} of ${report.starts.objectives.length} starts reached this fit.`]
       : []),
     ...report.timeScales.map(({ description }) => description),
+    ...summarizeAnalyses(report),
   ].join('\n');
 }

@@ -1,19 +1,19 @@
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { InputError } from '../../../engine/errors.ts';
-import { checkModel } from '../../../engine/index.ts';
 import { type Method, METHODS } from '../../../engine/model/methods.ts';
-import { MAX_STATES } from '../../../engine/model/spec.ts';
 import type { FitProgress } from '../../api/index.ts';
 import { Runner } from '../../api/runner.ts';
 import { makeFolder, writeText } from '../../files.ts';
 import { toRecord } from '../../import/index.ts';
 import { createPool, type Pool } from '../../jobs/index.ts';
+import { compareOnPool } from '../../jobs/refits.ts';
 import { DEFAULT_SEED, MAX_SEED } from '../../jobs/seed.ts';
-import type { FitSettings } from '../../jobs/tasks/fit.ts';
+import { check, type FitSettings } from '../../jobs/tasks/fit.ts';
 import { isProjectPath } from '../../store/file.ts';
 import { ProjectStore } from '../../store/index.ts';
 import { toCsv } from './csv.ts';
+import { analyse, analysisTables, showRefits, stateCount } from './fit-analyses.ts';
 import { reportFit, summarizeFit, type FitReport } from './fit-report.ts';
 import { fitTables } from './fit-tables.ts';
 import {
@@ -27,7 +27,8 @@ import { inform, print, showStatus } from './output.ts';
 import { numberList, wholeNumber } from './values.ts';
 
 interface FitFlags extends ImportFlags {
-  latent?: number;
+  latent?: number | 'auto';
+  check?: boolean;
   model?: string;
   method?: Method;
   predict?: number[];
@@ -57,12 +58,20 @@ async function fitInProject(
   try {
     const runner = new Runner(pool, (_, event) => {
       if (event && 'steps' in event) showProgress(event.steps);
+      const refits = event && 'kind' in event && runner.analyses.state(store, event).progress;
+      if (refits) showRefits(refits);
     });
     const { run, finished } = await runner.start(store, choose(), settings);
     const fit = await finished;
     if (!fit) throw new Error('The fit was cancelled.');
     inform(`Saved as ${run.name} in ${store.path}.`);
-    return reportFit(store.runs.prepared(run.id), fit, flags.predict ?? []);
+    const { runs } = store;
+    const prepared = runs.prepared(run.id);
+    return {
+      ...reportFit(prepared, fit, flags.predict ?? []),
+      ...(runs.hasPart(run.id, 'comparison') && { comparison: runs.part(run.id, 'comparison') }),
+      ...(await analyse(pool, prepared, { ...runs.settings(run.id), ...fit }, flags)),
+    };
   } finally {
     store.close();
   }
@@ -85,12 +94,21 @@ async function fitFiles(paths: string[], job: Job): Promise<FitReport> {
   const record = toRecord(loaded);
   const { course, steps } = record.prepared;
   // Before anything is printed or saved.
-  checkModel(course, settings.model);
+  check({ course, model: settings.model });
   const store = flags.project ? ProjectStore.openOrCreate(flags.project) : null;
   for (const note of [...record.dataset.notes, ...steps]) inform(note);
   if (store) return fitInProject(store, () => store.datasets.add(record).id, job);
+  const comparison =
+    settings.model.latent === 'auto'
+      ? await compareOnPool(pool, { course, ...settings }, { onProgress: showRefits })
+      : undefined;
+  if (comparison) settings.model.latent = comparison.chosen;
   const fit = await pool.run('fit', { course, ...settings }, { onProgress: showProgress });
-  return reportFit({ course, timeUnit: record.dataset.timeUnit }, fit, flags.predict ?? []);
+  return {
+    ...reportFit({ course, timeUnit: record.dataset.timeUnit }, fit, flags.predict ?? []),
+    comparison,
+    ...(await analyse(pool, record.prepared, { ...settings, ...fit }, flags)),
+  };
 }
 
 /** What goes with data files would be ignored with a project, so it is refused. */
@@ -124,7 +142,10 @@ async function fit(paths: string[], flags: FitFlags, command: Command): Promise<
 
   for (const warning of report.warnings) inform(`Warning: ${warning}`);
   if (out) {
-    for (const [name, table] of Object.entries(fitTables(report))) {
+    for (const [name, table] of Object.entries({
+      ...fitTables(report),
+      ...analysisTables(report),
+    })) {
       writeText(join(out, `${name}.csv`), toCsv(table));
     }
   }
@@ -138,10 +159,11 @@ export function addFitCommand(program: Command): void {
     .description('fit a model to data files, or to the newest dataset of a project')
     .argument('<files...>', 'data files, or one project');
   addImportOptions(command)
-    .option('--latent <n>', 'the number of states (default: 2)', wholeNumber(1, MAX_STATES))
+    .option('--latent <n>', 'the number of states, or auto (default: 2)', stateCount)
     .option('--model <file>', 'a model file')
     .addOption(new Option('--method <name>', 'how to fit (default: exact)').choices(METHODS))
     .option('--predict <times>', 'also predict every fitted gene at these times', numberList)
+    .option('--check', 'also refit with times held out, and look for outlying samples')
     .option('--seed <n>', 'the random seed', wholeNumber(0, MAX_SEED), DEFAULT_SEED)
     .option('--json', 'print the result as JSON')
     .option('--out <dir>', 'write the results as CSV tables')

@@ -1,3 +1,5 @@
+import { mostStates } from '../../../engine/analysis/check/choose-states.ts';
+import { withCurves } from '../../../engine/analysis/curves/attach.ts';
 import type { FitProgress, FitResult } from '../../../engine/fit/result.ts';
 import { checkModel, fitModel } from '../../../engine/index.ts';
 import type { Course } from '../../../engine/model/course.ts';
@@ -20,9 +22,11 @@ export function fit(
 ): TimedFit {
   const started = performance.now();
   const result = fitModel(course, model, { seed, onProgress });
-  return { result, seconds: (performance.now() - started) / 1000 };
+  const seconds = (performance.now() - started) / 1000;
+  return { result: withCurves(course, model, result), seconds };
 }
 
 export function check({ course, model }: { course: Course; model: ModelSpec }): void {
-  checkModel(course, model);
+  if (model.latent === 'auto') mostStates(course, model);
+  checkModel(course, model.latent === 'auto' ? { ...model, latent: 1 } : model);
 }

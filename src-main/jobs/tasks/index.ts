@@ -1,5 +1,6 @@
 import { runTrial } from '../../../engine/experiments/trial.ts';
 import type { TaskTable } from '../task.ts';
+import { analysisTasks } from './analyses.ts';
 import { exampleRecord, previewDataset, readFiles, toRecord } from './datasets.ts';
 import { check, fit } from './fit.ts';
 
@@ -11,5 +12,6 @@ export const tasks = {
   exampleRecord,
   check,
   fit,
+  ...analysisTasks,
   runTrial,
 } satisfies TaskTable;
