@@ -15,8 +15,11 @@ export function dynamicsBlocks(problem: Problem, units: Float64Array): Block[] {
   const { states: n, A, Qc, mu0, P0, B } = constraints;
   const p = timeline.inputCount;
   const inputs = inputSizes(timeline);
+  const rates = problem.spec.toggle?.sharedDecay
+    ? [[0, 3], ...singly(A.free).filter(([at]) => at % 3 !== 0)]
+    : singly(A.free);
   return [
-    linearBlock('A', singly(A.free), (at) => units[Math.floor(at / n)] / (units[at % n] * gap)),
+    linearBlock('A', rates, (at) => units[Math.floor(at / n)] / (units[at % n] * gap)),
     covarianceBlock('Qc', Qc, scaled(units, gap ** -0.5)),
     linearBlock('mu0', singly(mu0.free), (i) => units[i]),
     ...(problem.holdsP0 ? [] : [covarianceBlock('P0', P0, units)]),

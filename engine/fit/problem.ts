@@ -8,6 +8,7 @@ import {
   restrictToGenes,
 } from '../model/constraints.ts';
 import { type Course, selectGenes } from '../model/course.ts';
+import { pinMarkers } from '../model/markers.ts';
 import { type ModelSpec, PARAMETER_NAMES } from '../model/spec.ts';
 import { buildTimeline, medianGap, sampledGaps, type Timeline } from '../model/timeline.ts';
 import { checkCourse } from '../model/validate.ts';
@@ -36,9 +37,11 @@ export interface Problem extends GeneSet {
   readonly warnings: string[];
 }
 
-export function defineProblem(course: Course, spec: ModelSpec): Problem {
-  checkCourse(course);
-  const constraints = resolveConstraints(spec, course);
+export function defineProblem(whole: Course, spec: ModelSpec): Problem {
+  checkCourse(whole);
+  const pinned = pinMarkers(whole, spec);
+  const { course } = pinned;
+  const constraints = resolveConstraints(pinned.spec, course);
   const timeline = buildTimeline(course);
   const observations = mergeReplicates(course, timeline);
   const { R } = constraints;
@@ -54,8 +57,9 @@ export function defineProblem(course: Course, spec: ModelSpec): Problem {
     regularize: spec.regularize ?? true,
   };
   const warnings = [...checkDesign(all), ...checkGaps(timeline)];
-  const rows = screenGenes(all, warnings);
-  const kept = subsetGenes(all, rows);
+  const screened = screenGenes(all, warnings);
+  const rows = screened.map((row) => pinned.rows[row]);
+  const kept = subsetGenes(all, screened);
   checkGenes(kept, spec, warnings);
 
   const holdsP0 = course.seriesNames.length === 1 && isLearned(constraints.P0);

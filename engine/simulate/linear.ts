@@ -16,11 +16,12 @@ export interface Simulation {
 const normals = (count: number, random: Random): Float64Array =>
   Float64Array.from({ length: count }, () => random.normal());
 
-/** Draws the states of the linear SDE at each sample, exactly: samples × n. */
+/** Draws the states of the linear SDE at each sample, exactly: samples × n. `firstStates` fixes each series' start. */
 export function simulateStates(
   dynamics: Dynamics,
   sampling: Sampling,
   random: Random,
+  firstStates?: readonly Float64Array[],
 ): Float64Array {
   const n = dynamics.mu0.length;
   const timeline = buildTimeline(sampling);
@@ -28,7 +29,7 @@ export function simulateStates(
   const step = new Step(n);
   const path = new Float64Array(timeline.points * n);
   const x = new Float64Array(n);
-  for (let k = 0; k < timeline.points; k++) {
+  for (let k = 0, series = 0; k < timeline.points; k++) {
     const starts = timeline.gapOf[k] < 0;
     if (starts) {
       x.set(dynamics.mu0);
@@ -37,6 +38,7 @@ export function simulateStates(
       step.advance(chain, x);
     }
     addScaled(x, product(cholesky(starts ? dynamics.P0 : step.Q, n), normals(n, random), n));
+    if (starts && firstStates) x.set(firstStates[series++]);
     store(path, k, x);
   }
   const states = new Float64Array(sampling.times.length * n);
