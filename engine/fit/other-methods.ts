@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { unusedSettings } from '../model/methods.ts';
 import { createRandom } from '../simulate/random.ts';
 import { checkDiscrete, DiscreteDynamics } from './discrete/baseline.ts';
 import { runPlainEm } from './em/plain-em.ts';
@@ -15,21 +16,14 @@ export const usesDefaultMethod = ({ spec }: Problem): boolean =>
 /** Refuses what the chosen method cannot do, and warns of the settings that it has no use for. */
 export function checkMethod(problem: Problem): string[] {
   const { spec, course, constraints } = problem;
-  const { method = 'exact', smoother = 'information' } = spec;
-  const isDefault = usesDefaultMethod(problem);
-  if (!isDefault && course.inputs?.names.length) {
+  const { method = 'exact' } = spec;
+  if (method !== 'exact' && course.inputs?.names.length) {
     throw new InputError(`The ${method} method cannot fit inputs (B). Use the default method.`);
   }
   if (method === 'discrete') checkDiscrete(constraints);
-  const unused = {
-    paper: spec.paper && method !== 'paper',
-    smoother: isDefault && smoother !== 'information',
-    tolerance: isDefault && spec.tolerance,
-    regularize: !isDefault && spec.regularize,
-  };
-  return Object.entries(unused)
-    .filter(([, given]) => given)
-    .map(([key]) => `The model’s "${key}" has no effect with the ${method} method.`);
+  return unusedSettings(spec).map(
+    (key) => `The model’s "${key}" has no effect with the ${method} method.`,
+  );
 }
 
 /** One start of Algorithm 2 or of discrete-time EM. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { ModelSpec } from './spec.ts';
 
 /** The default fit, the paper's Algorithm 2, and discrete-time EM. */
 export const METHODS = ['exact', 'paper', 'discrete'] as const;
@@ -32,4 +33,32 @@ export const DEFAULT_VARIANTS: PaperVariants = {
   terms: 20,
   noise: 'average',
   start: 'data',
+};
+
+/** A model's variants, with the defaults for those that it leaves out. */
+export function variantsOf({ paper = {} }: ModelSpec): PaperVariants {
+  const given = Object.entries(paper).filter(([, value]) => value !== undefined);
+  return { ...DEFAULT_VARIANTS, ...Object.fromEntries(given) };
+}
+
+/** Whether a model's objective includes the priors, which only the default fit has. */
+export const usesPriors = ({ method = 'exact', regularize = true }: ModelSpec): boolean =>
+  method === 'exact' && regularize;
+
+/** The keys of a model that ask for something its method does not do. */
+export function unusedSettings(spec: ModelSpec): (keyof ModelSpec)[] {
+  const { method = 'exact', smoother = 'information' } = spec;
+  const unused = {
+    paper: method !== 'paper' && spec.paper,
+    smoother: method === 'exact' && smoother !== 'information',
+    tolerance: method === 'exact' && spec.tolerance,
+    regularize: method !== 'exact' && spec.regularize,
+  };
+  return (Object.keys(unused) as (keyof typeof unused)[]).filter((key) => unused[key]);
+}
+
+export const METHOD_LABELS: Readonly<Record<Method, string>> = {
+  exact: 'Default fit',
+  paper: 'The paper’s Algorithm 2',
+  discrete: 'Discrete-time EM',
 };

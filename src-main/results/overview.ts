@@ -61,6 +61,7 @@ export function runOverview(run: FittedRun): RunOverview {
     converged,
     iterations,
     logLikelihood,
+    starts: run.result.starts,
     basisIsFree,
     states: parameters.mu0.length,
     geneCurves: run.result.curves !== undefined,

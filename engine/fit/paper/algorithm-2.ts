@@ -6,7 +6,7 @@ import { eigen } from '../../linalg/eigen.ts';
 import { load, store } from '../../linalg/kernels.ts';
 import { isLearned } from '../../model/constraints.ts';
 import { Discretiser, type Transitions } from '../../model/discretise.ts';
-import { DEFAULT_VARIANTS, type PaperVariants } from '../../model/methods.ts';
+import { type PaperVariants, variantsOf } from '../../model/methods.ts';
 import { NoiseMap } from '../../model/noise-map.ts';
 import type { Parameters } from '../../model/parameters.ts';
 import { PARAMETER_LABELS } from '../../model/spec.ts';
@@ -50,7 +50,7 @@ export class PaperDynamics implements DynamicsModel<Estimate> {
     this.timeline = problem.timeline;
     this.start = { A, Qc, projections: 0, held: false };
     this.n = problem.constraints.states;
-    this.variants = { ...DEFAULT_VARIANTS, ...problem.spec.paper };
+    this.variants = variantsOf(problem.spec);
     this.discretiser = new Discretiser(this.n, this.timeline.gaps);
     this.noiseMap = new NoiseMap(this.n, this.timeline.gaps);
   }

@@ -1,7 +1,8 @@
 import type { TimeScale } from '../../../engine/analysis/time-scales.ts';
+import type { StartsReport } from '../../../engine/fit/result.ts';
 import type { Band } from '../../../engine/inference/predict.ts';
+import type { ReportedParameters } from '../../../engine/model/parameters.ts';
 import type { TimeUnit } from './datasets.ts';
-import type { PlainParameters } from './runs.ts';
 
 /** A time scale of A, with the sentence that says it. */
 export interface Finding extends TimeScale {
@@ -28,6 +29,8 @@ export interface RunOverview {
   converged: boolean;
   iterations: number;
   logLikelihood: number;
+  /** When several starting points were asked for. */
+  starts?: StartsReport;
   /** True when only A's eigenvalues mean something. */
   basisIsFree: boolean;
   states: number;
@@ -75,7 +78,7 @@ export interface GeneTrajectory extends GeneEntry, Trajectory {
   fit: { loadings: number[]; baseline: number; noise: number; explained: number } | null;
 }
 
-export type RunParameters = PlainParameters & { genes: string[] };
+export type RunParameters = ReportedParameters & { genes: string[] };
 
 /** Each of these needs a run that is done. */
 export interface ResultCalls {

@@ -1,7 +1,6 @@
 import type { FitProgress } from '../../../engine/fit/result.ts';
 import type { ModelSpec } from '../../../engine/model/spec.ts';
 
-export type { PlainParameters } from '../../../engine/model/parameters.ts';
 export type { ParameterName, ParameterSpec, Structure } from '../../../engine/model/spec.ts';
 export type { FitProgress, ModelSpec };
 

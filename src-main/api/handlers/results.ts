@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { toPlainParameters } from '../../../engine/model/parameters.ts';
+import { reportParameters } from '../../../engine/model/parameters.ts';
 import type { Dataset } from '../../import/index.ts';
 import { fittedRun } from '../../results/fitted-run.ts';
 import { geneTrajectory, listGenes } from '../../results/genes.ts';
@@ -38,7 +38,7 @@ export const resultHandlers: Handlers<ResultCalls> = {
     run({ runId }, { projects: { store } }) {
       const { parameters, rows } = store.runs.result(runId);
       const { genes } = store.runs.prepared(runId).course;
-      return { ...toPlainParameters(parameters), genes: rows.map((row) => genes[row]) };
+      return { ...reportParameters(parameters), genes: rows.map((row) => genes[row]) };
     },
   },
 };

@@ -1,4 +1,5 @@
 import { InputError } from '../../../engine/errors.ts';
+import { unusedSettings } from '../../../engine/model/methods.ts';
 import type { ModelSpec, ParameterSpec } from '../../../src-main/api/index.ts';
 import { infoOf, SHOWN_PARAMETERS, type ShownParameter } from '../../components/parameters.ts';
 import { parameterOf, usualStructure, type Draft, type ParameterDraft } from './draft.ts';
@@ -51,6 +52,8 @@ function toParameter(name: ShownParameter, draft: ParameterDraft, sizes: Sizes):
 export function toModel(draft: Draft, genes: readonly string[]): ModelSpec {
   const { latent, options } = draft;
   const model: ModelSpec = { ...options, latent };
+  // The draft keeps these for when their method is chosen again.
+  for (const key of unusedSettings(model)) delete model[key];
   for (const name of SHOWN_PARAMETERS) {
     const spec = toParameter(name, parameterOf(draft, name), { latent, genes });
     if (spec.value || (spec.structure && spec.structure !== usualStructure(name)))

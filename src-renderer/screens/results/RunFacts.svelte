@@ -17,6 +17,9 @@
       'Log-likelihood': formatFixed(overview.logLikelihood, 2),
       Iterations: formatCount(overview.iterations),
       Converged: overview.converged ? 'Yes' : 'No',
+      ...(overview.starts && {
+        'Starts that agree': `${overview.starts.agreeing} of ${overview.starts.objectives.length}`,
+      }),
     }}
   />
 </InspectorSection>

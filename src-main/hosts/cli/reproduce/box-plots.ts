@@ -2,7 +2,7 @@ import type { Contender, Design } from '../../../../engine/experiments/designs.t
 import type { Box } from '../../../../engine/experiments/summary.ts';
 import { type Measure, MEASURES } from '../../../../engine/experiments/trial.ts';
 import { plural } from '../../../../engine/words.ts';
-import { describeStart, formatFigure, METHOD_LABELS } from './tables.ts';
+import { CONTENDER_LABELS, describeStart, formatFigure } from './tables.ts';
 
 /** From Okabe and Ito's palette, which colour-blind readers can tell apart. */
 const COLOURS: Record<Contender, string> = {
@@ -111,7 +111,7 @@ export function drawBoxPlots(boxes: Box[]): string {
       height: BOX_WIDTH,
       ...paint(method),
     }),
-    text(MARGIN.left + 120 * i + 17, 51, METHOD_LABELS[method]),
+    text(MARGIN.left + 120 * i + 17, 51, CONTENDER_LABELS[method]),
   ]);
   const panels = Object.keys(EXPERIMENTS).flatMap((experiment, row) =>
     MEASURES.map((measure, column) => {

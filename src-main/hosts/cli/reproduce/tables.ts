@@ -7,7 +7,7 @@ import {
 import type { Box, Outcome } from '../../../../engine/experiments/summary.ts';
 import type { Table } from '../csv.ts';
 
-export const METHOD_LABELS: Record<Contender, string> = {
+export const CONTENDER_LABELS: Record<Contender, string> = {
   discrete: 'Discrete EM',
   paper: 'Algorithm 2',
   exact: 'Default fit',
@@ -65,7 +65,7 @@ export function medianTable(boxes: Box[]): string {
   );
   const [first] = designs.values();
   const rows = [
-    [`Error in ${boxes[0].measure}`, ...first.map(({ method }) => METHOD_LABELS[method])],
+    [`Error in ${boxes[0].measure}`, ...first.map(({ method }) => CONTENDER_LABELS[method])],
     ...[...designs].map(([name, row]) => [
       name,
       ...row.map(({ median }) => formatFigure(median, 2)),

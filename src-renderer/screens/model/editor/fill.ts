@@ -113,17 +113,19 @@ export function fromRun(
 ): { entries: Entries; structure: Structure } {
   const info = infoOf(name);
   const full = layoutOf(name, 'full', sizes);
+  const value = run[name];
+  if (!value) throw new InputError(`That run is a discrete-time fit with no ${full.label}.`);
   const order = full.rowsAreGenes
     ? matchGenes(full, run.genes, 'that run')
     : full.rows.map((_, i) => i);
   const at = (row: number, column: number): number => {
-    const cells = run[name][order[row]];
+    const cells = value[order[row]];
     if (typeof cells === 'number') return !info.columns || row === column ? cells : 0;
     return cells[info.columns === 'genes' ? order[column] : column];
   };
   let structure = present;
   if (info.covariance && present !== 'full') {
-    const isFlat = typeof run[name][0] === 'number';
+    const isFlat = typeof value[0] === 'number';
     if (!isFlat && order.some((_, i) => order.some((_, j) => i !== j && at(i, j) !== 0)))
       structure = 'full';
     else if (order.some((_, i) => at(i, i) !== at(0, 0))) structure = 'diagonal';

@@ -7,6 +7,7 @@
     METHOD_LABELS,
     METHODS,
     type PaperVariants,
+    variantsOf,
   } from '../../../../engine/model/methods.ts';
   import type { ModelSpec } from '../../../../src-main/api/index.ts';
   import Field from '../../../components/Field.svelte';
@@ -49,8 +50,9 @@
   const { options, set }: { options: ModelSpec; set: (change: ModelSpec) => void } = $props();
 
   const method = $derived(options.method ?? 'exact');
-  const variants = $derived({ ...DEFAULT_VARIANTS, ...options.paper });
-  const vary = (change: Partial<PaperVariants>): void => set({ paper: { ...variants, ...change } });
+  const variants = $derived(variantsOf(options));
+  const vary = (change: Partial<PaperVariants>): void =>
+    set({ paper: { ...options.paper, ...change } });
 </script>
 
 <Field label="Method" help={METHOD_HELP[method]}>
@@ -70,11 +72,11 @@
   {#if variants.refine === 'series'}
     <Field label="Terms of the series">
       <NumberInput
-        value={variants.terms === DEFAULT_VARIANTS.terms ? undefined : variants.terms}
+        value={options.paper?.terms}
         min={1}
         max={MAX_SERIES_TERMS}
         placeholder={String(DEFAULT_VARIANTS.terms)}
-        onchange={(terms = DEFAULT_VARIANTS.terms) => vary({ terms })}
+        onchange={(terms) => vary({ terms })}
       />
     </Field>
   {/if}

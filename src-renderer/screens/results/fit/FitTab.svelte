@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { METHOD_LABELS, usesPriors } from '../../../../engine/model/methods.ts';
   import { query } from '../../../app/query.svelte.ts';
   import Facts from '../../../components/Facts.svelte';
   import { formatDate, plural } from '../../../components/format.ts';
@@ -18,6 +19,10 @@
   <h1>
     {overview.converged ? 'Converged' : 'Stopped'} after {plural(overview.iterations, 'iteration')}.
   </h1>
+  {#if overview.starts}
+    {@const { agreeing, objectives } = overview.starts}
+    <p>{agreeing} of {objectives.length} starting points reached the best fit, to within 0.01.</p>
+  {/if}
   {#if steps.value}
     <LikelihoodPanel runId={run.id} steps={steps.value} />
   {:else if steps.error}
@@ -29,7 +34,8 @@
       <InspectorSection title="Settings">
         <Facts
           facts={{
-            'Weak priors': settings.value.model.regularize === false ? 'No' : 'Yes',
+            Method: METHOD_LABELS[settings.value.model.method ?? 'exact'],
+            'Weak priors': usesPriors(settings.value.model) ? 'Yes' : 'No',
             Seed: settings.value.seed,
             Started: formatDate(run.created),
           }}

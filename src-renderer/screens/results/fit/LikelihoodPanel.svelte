@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { usesPriors } from '../../../../engine/model/methods.ts';
   import type { FitProgress } from '../../../../src-main/api/index.ts';
   import { query } from '../../../app/query.svelte.ts';
   import Figure from '../../../charts/Figure.svelte';
@@ -11,7 +12,7 @@
 
 <Panel grow>
   <Figure
-    figure={likelihoodFigure(steps, settings.value?.model.regularize ?? true)}
+    figure={likelihoodFigure(steps, usesPriors(settings.value?.model ?? {}))}
     note="Higher is better. It levels off as the fit converges."
   />
 </Panel>

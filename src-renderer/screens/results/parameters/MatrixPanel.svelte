@@ -11,16 +11,26 @@
   } from '../../../components/parameters.ts';
   import VirtualTable from '../../../components/VirtualTable.svelte';
 
+  /** What a discrete-time fit learns in place of A and Qc. */
+  const STEP = {
+    F: { like: 'A', label: 'Step (F)', help: 'Takes the states from one sample to the next.' },
+    Q: { like: 'Qc', label: 'Step noise (Q)', help: 'Variance added by chance in one step.' },
+  } as const;
+
   interface Props {
-    name: ShownParameter;
+    name: ShownParameter | keyof typeof STEP;
     parameters: RunParameters;
     spec: ParameterSpec | undefined;
   }
 
   const { name, parameters, spec }: Props = $props();
 
-  const info = $derived(infoOf(name));
-  const value = $derived(parameters[name]);
+  const info = $derived(
+    name === 'F' || name === 'Q'
+      ? { ...infoOf(STEP[name].like), ...STEP[name] }
+      : { ...infoOf(name), label: labelOf(name) },
+  );
+  const value = $derived(parameters[name] ?? []);
   const names = $derived({ states: stateNames(parameters.mu0.length), genes: parameters.genes });
   const rows = $derived(names[info.rows]);
   const columns = $derived(
@@ -33,12 +43,12 @@
 </script>
 
 <div class={['matrix', { wide: columns.length > 3 }]}>
-  <Panel title={labelOf(name)} help={info.help} flush>
+  <Panel title={info.label} help={info.help} flush>
     {#snippet actions()}
       {#if mode}<Badge kind="info">{mode}</Badge>{/if}
     {/snippet}
     <VirtualTable
-      label="Entries of {labelOf(name)}"
+      label="Entries of {info.label}"
       count={rows.length}
       maxRows={info.rows === 'genes' ? 7 : undefined}
     >

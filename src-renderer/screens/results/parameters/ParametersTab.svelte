@@ -2,15 +2,14 @@
   import { query } from '../../../app/query.svelte.ts';
   import InspectorLayout from '../../../components/InspectorLayout.svelte';
   import Notice from '../../../components/Notice.svelte';
-  import type { ShownParameter } from '../../../components/parameters.ts';
   import type { TabProps } from '../view.ts';
   import MatrixPanel from './MatrixPanel.svelte';
   import TimeScales from './TimeScales.svelte';
 
-  const GROUPS: Record<string, ShownParameter[]> = {
-    States: ['A', 'Qc', 'mu0', 'P0'],
+  const GROUPS = {
+    States: ['F', 'Q', 'A', 'Qc', 'mu0', 'P0'],
     Genes: ['H', 'd', 'R'],
-  };
+  } as const;
 
   const { run, overview }: TabProps = $props();
   const parameters = query('result.parameters', () => ({ runId: run.id }));
@@ -31,7 +30,13 @@
     {#each Object.entries(GROUPS) as [group, names] (group)}
       <div class={['matrices', group]}>
         {#each names as name (name)}
-          <MatrixPanel {name} parameters={parameters.value} spec={settings.value.model[name]} />
+          {#if parameters.value[name]}
+            <MatrixPanel
+              {name}
+              parameters={parameters.value}
+              spec={name === 'F' || name === 'Q' ? undefined : settings.value.model[name]}
+            />
+          {/if}
         {/each}
       </div>
     {/each}
