@@ -1,22 +1,14 @@
 import { cholesky, isPositiveDefinite } from '../linalg/cholesky.ts';
-import {
-  allFinite,
-  congruence,
-  gram,
-  inverse,
-  product,
-  scaled,
-  transpose,
-} from '../linalg/dense.ts';
+import { congruence, gram, inverse, product, scaled, transpose } from '../linalg/dense.ts';
 import { eigen, symmetricEigen } from '../linalg/eigen.ts';
-import { quadraticForm } from '../linalg/kernels.ts';
+import { dot, quadraticForm } from '../linalg/kernels.ts';
 import type { Parameters } from '../model/parameters.ts';
 import { metricWeights } from './metric.ts';
 import type { Start } from './start.ts';
 import { skewSigns } from './start-readout.ts';
 
-/** Beyond this, A's modes are so alike that as states they would be huge and cancel each other. */
-const MAX_CONDITION = 1e3;
+/** Beyond this mean variance inflation, A's modes are so alike that as states they mostly cancel. */
+const MAX_INFLATION = 10;
 
 /** x = basis · (new states) */
 export function inBasis(parameters: Parameters, basis: Float64Array): Parameters {
@@ -113,7 +105,7 @@ function modesOf(
       Math.sqrt(block.length);
     for (const i of block) for (let row = 0; row < n; row++) basis[row * n + i] *= size;
   }
-  return allFinite(basis) && Math.hypot(...basis) < MAX_CONDITION ? { basis, A: modal } : null;
+  return dot(basis, basis) / n < MAX_INFLATION ? { basis, A: modal } : null;
 }
 
 /** Rotates a cycle's two vectors in their plane until G makes them orthogonal, the longer first. */

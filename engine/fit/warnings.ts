@@ -17,9 +17,10 @@ export function convergenceWarnings(
     stop === 'limit'
       ? `it was still improving after ${plural(trace.length, 'iteration')}`
       : 'it stopped where no step helps, which is not a clear maximum';
-  const remedy = problem.regularize
-    ? 'Try fewer states.'
-    : 'Try fewer states, or turn regularisation on.';
+  const remedy =
+    stop === 'limit' && problem.spec.maxIterations
+      ? 'Allow more iterations.'
+      : `Try fewer states${problem.regularize ? '' : ', or turn regularisation on'}.`;
   return [`The fit did not converge: ${reason}. ${remedy}`];
 }
 

@@ -1,5 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { fitModel, smooth, timeScales, toPlainParameters } from '../../../engine/index.ts';
+import {
+  createRandom,
+  fitModel,
+  simulateCourse,
+  smooth,
+  timeScales,
+  toPlainParameters,
+} from '../../../engine/index.ts';
+import { gram } from '../../../engine/linalg/dense.ts';
 import { PARAMETER_NAMES } from '../../../engine/model/spec.ts';
 import { randomCase } from '../arbitraries.ts';
 import { courseOf, expectClose, expectNeverFalls } from '../support.ts';
@@ -175,4 +183,18 @@ it('shows a free basis in one form, whatever the start', () => {
   expect(timeScales(first.parameters.A).flatMap(({ states }) => states)).toEqual([0, 1, 2]);
   for (const name of ['A', 'H', 'Qc'])
     expectClose(second.parameters[name], first.parameters[name], 1e-2);
+});
+
+it('gives uncorrelated states where the modes would cancel each other', () => {
+  const { course: sampling, parameters } = randomCase({
+    seed: 1,
+    states: 2,
+    genes: 20,
+    series: 20,
+  });
+  const chain = { ...parameters, A: Float64Array.of(-0.5, 0, 1, -0.501) };
+  const { course } = simulateCourse(chain, sampling, createRandom(3));
+  const { mean } = smooth(course, fitSoundly(course, {}).parameters).smoothed;
+  const [first, cross, , second] = gram(mean, 2);
+  expect(Math.abs(cross) / Math.sqrt(first * second)).toBeLessThan(0.95);
 });
