@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors.ts';
-import { baseName, stem } from '../../engine/samples/file-names.ts';
+import { baseName } from '../../engine/samples/file-names.ts';
 import { applySheet, applyTranscriptMap } from './companions.ts';
 import type { Dataset, SourceFile } from './dataset.ts';
 import { guessDesign } from './design/design.ts';
@@ -15,6 +15,7 @@ import { openFile } from './sources.ts';
 import type { Source } from './sources.ts';
 import { unpack } from './table/unpack.ts';
 import { guessValueKind } from './value-kind.ts';
+import { plain } from './vocabulary.ts';
 import { counted, listed } from './words.ts';
 
 export interface Imported {
@@ -88,14 +89,32 @@ function leaveOut({ samples, values, valueKind }: Dataset, session: Session): vo
   for (const sample of samples) sample.included = !unwanted.has(sample.name) && !empty.has(sample);
 }
 
-function datasetName(data: readonly Source[]): string {
+function noteIdleOptions(session: Session): void {
+  const asked = [
+    'worksheet',
+    'layout',
+    'geneColumn',
+    'valueColumn',
+    'sampleColumn',
+    'strand',
+  ] as const;
+  for (const option of asked) {
+    const value = session.options[option];
+    if (value === undefined || session.choices.some((choice) => choice.option === option)) continue;
+    session.warn(
+      `The ${plain(option)} "${value}" was asked for, but these files have no such choice.`,
+    );
+  }
+}
+
+function datasetName(data: readonly Source[], format: string): string {
   const paths = data.map(({ name }) => name.split(/[/\\]/));
   const shared = paths[0]
     .slice(0, -1)
     .findLast((folder, depth) => paths.every((path) => path[depth] === folder));
   return data.length === 1
-    ? stem(data[0].name) || 'Dataset'
-    : (shared ?? `${counted(data.length, 'file')} from ${stem(data[0].name)}`);
+    ? baseName(data[0].name).replace(/(\.[a-z][a-z\d]{1,3})?(\.gz)?$/i, '') || 'Dataset'
+    : (shared ?? `${counted(data.length, 'file')} of ${format}`);
 }
 
 /** Reads files into a dataset. The session keeps its notes and choices even when this throws. */
@@ -107,7 +126,7 @@ export async function importFiles(
   const sources: Source[] = [];
   for (const [at, file] of unpacked.entries()) {
     session.progress({ label: `Opening ${file.name}`, fraction: at / unpacked.length });
-    sources.push(...(await openFile(file, session)));
+    sources.push(...(await openFile(file, unpacked, session)));
   }
   const data = selectData(sources, session);
   const isData = new Set(data);
@@ -146,8 +165,9 @@ export async function importFiles(
     session.warn(
       `${sentinel} was read as a number. If it stands for a missing value, empty those cells.`,
     );
+  noteIdleOptions(session);
   dataset.notes = session.notes.map(({ text }) => text);
-  return { name: datasetName(data), format, dataset };
+  return { name: datasetName(data, format), format, dataset };
 }
 
 export async function readDataset(

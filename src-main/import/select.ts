@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors.ts';
 import { baseName } from '../../engine/samples/file-names.ts';
-import { best, distinct, positions, share } from './lists.ts';
+import { best, positions, share } from './lists.ts';
 import type { Session } from './session.ts';
 import type { Source } from './sources.ts';
 import { isDesignHeading } from './vocabulary.ts';
@@ -9,10 +9,10 @@ import { counted, listed } from './words.ts';
 const ALL = 'all';
 const DOCUMENT = /read_?me|info|notes?|log|source|licen[cs]e|md5|summary|sample|meta|design/i;
 
-/** Beside a larger table, one that has design columns and other measurements describes its samples. */
-function isSheetBeside({ table, layout }: Source, largest: Source): boolean {
-  if (!table || table === largest.table || layout === 'long' || layout === 'traces') return false;
-  const theirs = new Set(largest.table?.headings);
+/** A table describes the samples of another if it names them, or is the smaller and has design columns. */
+function isSheetBeside({ table, layout }: Source, other: Source, isLarger: boolean): boolean {
+  if (!table || table === other.table || layout === 'long' || layout === 'traces') return false;
+  const theirs = new Set(other.table?.headings);
   const isAlike = share(table.headings, (heading) => theirs.has(heading)) > 0.8;
   const namesTheirColumns = table.columns
     .slice(0, 50)
@@ -24,7 +24,8 @@ function isSheetBeside({ table, layout }: Source, largest: Source): boolean {
   return (
     !isAlike &&
     (namesTheirColumns ||
-      (layout === 'samples-in-rows' &&
+      (isLarger &&
+        layout === 'samples-in-rows' &&
         table.columns.length < 50 &&
         table.headings.some(isDesignHeading)))
   );
@@ -43,7 +44,9 @@ function arePartsOfOne(sources: readonly Source[]): boolean {
   const ids = new Set(tables[0].column(0));
   return (
     shared < samples.length / (2 * tables.length) &&
-    tables.every((table) => share(table.head(0), (id) => ids.has(id)) > 0.9)
+    tables.every(
+      (table) => table.rows === tables[0].rows && table.column(0).every((id) => ids.has(id)),
+    )
   );
 }
 
@@ -51,7 +54,7 @@ function arePartsOfOne(sources: readonly Source[]): boolean {
 function belongsWith(broken: Source, chosen: readonly Source[]): boolean {
   if (DOCUMENT.test(baseName(broken.name))) return false;
   const ending = (name: string): string => baseName(name).replace(/^[^.]*/, '');
-  if (chosen.length > 1) return chosen.every(({ name }) => ending(name) === ending(broken.name));
+  if (chosen[0].family) return chosen.every(({ name }) => ending(name) === ending(broken.name));
   return (
     broken.size > chosen[0].size &&
     /, (line|row) \d|damaged|limit/.test(broken.error?.message ?? '')
@@ -75,7 +78,8 @@ export function selectData(sources: readonly Source[], session: Session): Source
       best(free, ({ size, name }) => size / (DOCUMENT.test(baseName(name)) ? 1e6 : 1)) ?? free[0],
     ];
   }
-  const candidates = data.filter((source) => !isSheetBeside(source, largest));
+  const main = data.find((source) => isSheetBeside(largest, source, false)) ?? largest;
+  const candidates = data.filter((source) => !isSheetBeside(source, main, true));
   const groups = [...positions(candidates.map((source) => source.family ?? source)).values()].map(
     (places) => places.map((at) => candidates[at]),
   );
@@ -87,7 +91,10 @@ export function selectData(sources: readonly Source[], session: Session): Source
       group.length +
       (group[0].quantifier ? 1e6 + 0.5 * Number(!group[0].quantifier.transcripts) : 0);
     const family = best(
-      groups.filter((group) => group.length > 1),
+      groups.filter(
+        (group) =>
+          group.length > 1 && (group[0].quantifier || groups.every(([{ family }]) => family)),
+      ),
       merit,
     );
     const question = `Several files hold measurements: ${listed(groups.map(nameOf))}. Choose one, or all to join them.`;
@@ -103,14 +110,8 @@ export function selectData(sources: readonly Source[], session: Session): Source
     );
     chosen = groups.find((group) => nameOf(group) === name) ?? candidates;
   }
-  const lost = free.find(
-    (source) =>
-      source.role !== 'data' &&
-      source.error &&
-      source.role === 'broken' &&
-      belongsWith(source, chosen),
-  );
+  const lost = free.find((source) => source.role === 'broken' && belongsWith(source, chosen));
   if (lost) return [lost];
-  if (chosen.length > 1) session.note(`${counted(distinct(chosen).length, 'file')} were joined.`);
+  if (chosen.length > 1) session.note(`${counted(chosen.length, 'file')} were joined.`);
   return chosen;
 }

@@ -7,9 +7,8 @@ import { isHdf5, readH5ad } from './formats/h5ad.ts';
 import { guessLayout, timeColumnOf } from './formats/layout.ts';
 import { readLong } from './formats/long.ts';
 import { readMatrix, sampleColumns } from './formats/matrix.ts';
-import { findQuantifier, readQuantified } from './formats/quantifiers.ts';
+import { findQuantifier, readQuantified, STAR } from './formats/quantifiers.ts';
 import type { Quantifier } from './formats/quantifiers.ts';
-import { STAR } from './formats/quantifiers.ts';
 import { readTraces } from './formats/traces.ts';
 import { isWorkbook, openWorkbook } from './formats/workbook.ts';
 import { range } from './lists.ts';
@@ -69,7 +68,7 @@ function describe(table: Table, isSheet: boolean): string {
     return `${source} looks like a sample sheet: it describes ${counted(rows, 'sample')} (${listed(header, 6)}) but holds no expression values. Import it together with the counts.`;
   }
   if (columns.length < 2)
-    return `${source} is not a table: no tab, comma, semicolon or space divides it into columns.`;
+    return `${source} is plain text or a list, not a table: its lines are not divided into columns.`;
   if (!kinds.includes('number'))
     return `${source} holds text but no column of numbers, so there are no expression values in it.`;
   if (table.headed)
@@ -78,7 +77,8 @@ function describe(table: Table, isSheet: boolean): string {
 }
 
 function readTable(table: Table, guess: Layout | 'sheet' | null, session: Session): Reading {
-  if (table.columns.length < 2 || !table.kinds.includes('number'))
+  const isHopeless = table.columns.length < 2 || !table.kinds.includes('number');
+  if (isHopeless || (guess === 'sheet' && !session.options.layout))
     throw new InputError(describe(table, guess === 'sheet'));
   const known =
     guess === null || guess === 'sheet' ? { question: describe(table, guess === 'sheet') } : guess;
@@ -157,7 +157,11 @@ function quantifiedReader(file: SourceFile, program: Quantifier): Source['read']
 }
 
 /** Known by content, never by extension. A workbook may give a second source: its sample sheet. */
-export async function openFile(file: SourceFile, parent: Session): Promise<Source[]> {
+export async function openFile(
+  file: SourceFile,
+  all: readonly SourceFile[],
+  parent: Session,
+): Promise<Source[]> {
   const session = parent.fork();
   const source = (name: string, open: () => Content): Source => {
     try {
@@ -172,7 +176,7 @@ export async function openFile(file: SourceFile, parent: Session): Promise<Sourc
     return [source(file.name, () => ({ role, read: (within) => readH5ad(file, within) }))];
   }
   if (!isWorkbook(file)) return [source(file.name, () => openText(file, session))];
-  return openWorkbook(file, session).then(
+  return openWorkbook(file, session, all.filter(isWorkbook).length === 1).then(
     ([grid, ...others]) => [
       source(file.name, () => openGrid(grid, session)),
       ...others.map((other) => ({

@@ -62,6 +62,8 @@ export function isGeneAnnotation(heading: string): boolean {
   );
 }
 
+export const isTotal = whole('(?:grand |column )?(?:totals?|sum)(?: counts?| reads)?|mean|average');
+
 export const isSampleId = whole(
   'samples?(?: id| ids| name| names| label| title)?|library(?: id| name)?|run(?: id| accession)?|geo accession|gsm|srr|specimen|orig ident',
 );
@@ -70,9 +72,11 @@ export const isTimeWord = containing(
   'times?|time points?|timestamp|datetime|elapsed|tiempo|temps|zeit|seconds?|secs?|minutes?|mins|hours?|hrs?|days?|weeks?|wks?|months?|years?|hpf|dpf|hpi|dpi|hpt|dpt',
 );
 /** Also the names of genes, so taken for time only when nothing else is. */
-export const isTimeLetter = whole('(?:t|tp)(?: (?:s|h|d|min))?|h|d|min|zt|ct|age');
+export const isTimeLetter = whole('(?:t|tp)(?: (?:s|h|d|min))?|h|d|min|zt|ct');
+/** The time of a developmental course, but more often a fact about a patient or an animal. */
+export const isAge = containing('age');
 export const isTimeDecoy = containing(
-  'length|duration|total|index|idx|order|rank|units?|release|run|load|create|created|update|submission|sequenced|sequencing|extraction|processing|doubling|survival|birth|exposure|storage|ischemic',
+  'length|duration|total|index|idx|order|rank|units?|release|run|load|create|created|update|submission|sequenced|sequencing|extraction|processing|doubling|survival|birth|exposure|storage|ischemic|follow up|followup|os|pfs|dfs|rfs|diagnosis|death|relapse|recurrence|smoking|pack|pmi|peak|pseudo|latent|retention',
 );
 
 /** `Day 4` and `treated_2` name samples, where `Day` and `treated` name facts about them. */
@@ -108,6 +112,11 @@ export const isMeasurementFact = containing(
 
 export const isValueHeading = containing(
   'values?|counts?|expression|expr|measurement|abundance|intensity|level|signal|reads|tpm|fpkm|rpkm|cpm|cq|ct|y',
+);
+
+/** Stricter than a heading, because a row's label is far more often a gene. */
+export const isDesignLabel = whole(
+  '(?:time(?: point)?|hours?|minutes?|days?)(?: (?:in )?(?:s|sec|m|min|minutes|h|hr|hrs|hours|d|days))?|series|conditions?|group|treatment|genotype|strain|tissue|replicate|batch|sex|subject|donor|sample(?: id| name)?',
 );
 
 export function isDesignHeading(heading: string): boolean {

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { InputError } from '../../../engine/errors.ts';
-import { isClutter } from '../../../engine/samples/file-names.ts';
+import { isClutter, sampleStem } from '../../../engine/samples/file-names.ts';
 import { readBytes, withPath } from '../../files.ts';
 import type { SourceFile } from '../../import/dataset.ts';
 import { MAX_TOTAL_BYTES, tooLarge } from '../../import/limits.ts';
@@ -34,7 +34,13 @@ export function readSourceFiles(paths: readonly string[]): {
   const tail = (parts: string[], length: number): string => parts.slice(-length).join('/');
   const hasFolder = paths.some((path) => statSync(path).isDirectory());
   let length =
-    hasFolder || full.some((parts) => /^(quant|abundance)\./.test(tail(parts, 1))) ? 2 : 1;
+    hasFolder ||
+    full.some(
+      (parts) =>
+        sampleStem(tail(parts, 1)) === '' && /^(quant|abundance|Reads)/.test(tail(parts, 1)),
+    )
+      ? 2
+      : 1;
   while (new Set(full.map((parts) => tail(parts, length))).size < full.length) length++;
   const nameOf = (path: string): string =>
     typed.has(resolve(path)) ? tail(resolve(path).split(/[/\\]/), length) : basename(path);

@@ -5,9 +5,16 @@ import { NO_COLUMN } from '../options.ts';
 import type { Annotation, Reading } from '../reading.ts';
 import { findName, Question } from '../session.ts';
 import type { Session } from '../session.ts';
-import { isSeries, isSubject } from '../vocabulary.ts';
+import { isAge, isSeries, isSubject, isTreatment } from '../vocabulary.ts';
 import { counted, listed, quoted } from '../words.ts';
-import { combinedLevels, guessConditions, guessReplicate, otherGroupings } from './groups.ts';
+import {
+  combinedLevels,
+  guessConditions,
+  guessReplicate,
+  misspelt,
+  otherGroupings,
+  successiveGroups,
+} from './groups.ts';
 import { splitNames } from './names.ts';
 import type { NameParts } from './names.ts';
 import { guessTimeColumn, readTimes } from './time-column.ts';
@@ -87,7 +94,9 @@ function findTimes(
   const timeline = readTimes(column, all, session);
   const known = timeline.times.filter((time) => time !== null);
   const examples = listed(distinct(column.values).filter(Boolean), 4);
-  if (!names.parts.includes(column)) session.note(`Times are from "${column.name}".`);
+  if (isAge(column.name) && !timeColumn)
+    session.warn(`"${column.name}" (${examples}) was taken for the time.`);
+  else if (!names.parts.includes(column)) session.note(`Times are from "${column.name}".`);
   else if (names.marked || timeColumn)
     session.note(`Times were read from the sample names (${examples}).`);
   else session.warn(`The bare numbers in the sample names (${examples}) were taken for times.`);
@@ -191,14 +200,28 @@ export function guessDesign(
   const [conditionOf, replicateOf] = [conditions, replicates].map((used) =>
     combinedLevels(used, count),
   );
+  const treatments = [...others.filter(({ name }) => isTreatment(name)), ...nameParts.conditions];
+  for (const { name, values } of session.options.conditionColumn
+    ? []
+    : successiveGroups(treatments, conditionOf, times).slice(0, 1)) {
+    session.warn(
+      `${listed(distinct(values).filter(Boolean))} share no time, and were taken as stages of one course. If they are not, take the condition from "${name}".`,
+    );
+  }
+  const doubles = misspelt(conditionOf);
+  if (doubles.length > 0)
+    session.warn(`Conditions that differ only in spelling were kept apart: ${listed(doubles)}.`);
   const unused = otherGroupings(
-    others.filter((column) => !conditions.includes(column) && !replicates.includes(column)),
+    [...others, ...(columns.length > 0 ? [] : nameParts.conditions)].filter(
+      (column) => !conditions.includes(column) && !replicates.includes(column),
+    ),
     conditionOf,
     times,
   );
   if (unused.length > 0)
     session.note(
       `The samples also differ in ${listed(unused.map(({ name }) => `"${name}"`))}, which the design does not use.`,
+      unused.some(({ name }) => isTreatment(name)) ? 'check' : 'info',
     );
   if (
     session.options.followed === undefined &&

@@ -18,8 +18,25 @@ export function combinedLevels(columns: readonly Annotation[], samples: number):
       columns
         .map(({ values }) => values[at])
         .filter(isKnown)
-        .join(' ') || null,
+        .join(' ')
+        .normalize() || null,
   );
+}
+
+/** Levels that differ only in case, spaces or full stops, and so are probably one. */
+export function misspelt(levels: readonly (string | null)[]): string[] {
+  const names = distinct(levels.filter((level) => level !== null));
+  const alike = positions(
+    names.map((name) =>
+      name
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/[\s_]|\.$/g, ''),
+    ),
+  );
+  return [...alike.values()]
+    .filter((places) => places.length > 1)
+    .map((places) => places.map((at) => `"${names[at]}"`).join(' and '));
 }
 
 /** How many levels are seen at more than one time. */
@@ -83,6 +100,19 @@ export function guessConditions(
   if (found.length > 0) return found;
   const constant = stated.filter(({ values }) => distinct(values).length === 1);
   return constant.length > 0 ? constant.slice(0, 1) : dividing(names.conditions, times);
+}
+
+/** Groups that follow one another in time, such as untreated at 0 h and treated after. */
+export function successiveGroups(
+  columns: readonly Annotation[],
+  levels: readonly (string | null)[],
+  times: Times,
+): Annotation[] {
+  const most = Math.min(MAX_UNNAMED_LEVELS, distinct(times).length - 1);
+  return columns.filter(
+    ({ values }) =>
+      distinct(values).length <= most && !determines(levels, values) && determines(times, values),
+  );
 }
 
 /** Columns that were not used, but split the samples into a few groups. */

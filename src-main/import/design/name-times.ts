@@ -20,12 +20,12 @@ const DECIMAL = '\\d+(?:[.,p]\\d+)?';
 const SIGN = '(?:(?<=^|[_ ]|(?<![a-z])t)-)?';
 const END = '(?![a-z\\d])';
 /** `24hA` and `6hRep1` run on into the replicate. */
-const END_OF_UNIT = `(?:${END}|(?=r(?:ep)?\\d+${END}))`;
+const END_OF_UNIT = `(?:${END}|(?=r(?:ep)?\\d+${END})|(?<=\\dh|hr|min)(?=[a-f]${END}))`;
 
 /** From the surest way of writing a time to the least sure. */
 const PATTERNS = [
-  `(?<![a-z\\d])(?:(?:day|d)[ _]?\\d+[ _-]+)?t?(?:${CLOCK_PATTERN})${END}`,
   `(?<![a-z\\d])\\d{4}-\\d\\d-\\d\\d[T _]\\d\\d:\\d\\d(?::\\d\\d)?${END}`,
+  `(?<![a-z\\d])(?:(?:day|d)[ _]?\\d+[ _-]+)?t?(?:${CLOCK_PATTERN})${END}`,
   `(?:(?<![a-z\\d])t)?${SIGN}(?<!\\d)(?:\\d+h\\d\\d(?:m|min)?|\\d+h\\d(?:m|min)|\\d+d\\d+h|${DECIMAL}(?:(?:${UNIT_PATTERN})|[ _.-](?=[a-z]{2}|h)(?:${UNIT_PATTERN})|[ ](?:${UNIT_PATTERN})))${END_OF_UNIT}`,
   `(?<![a-z])(?:(?=[a-z]{2})(?:${PREFIX_PATTERN})[ _=.-]?|t[=-]|(?:${PREFIX_PATTERN}))${DECIMAL}(?:${END_OF_UNIT}|(?=[a-d]${END}))`,
 ].map((pattern) => new RegExp(pattern, 'gi'));
@@ -108,7 +108,8 @@ export function markedTimes(names: readonly string[]): NameTimes | null {
   for (const { sample, text, start } of [chosen, ...families, zeros].flat()) {
     if (texts[sample] !== '') continue;
     texts[sample] = text;
-    rests[sample] = `${names[sample].slice(0, start)}_${names[sample].slice(start + text.length)}`;
+    rests[sample] =
+      `${names[sample].slice(0, start).replace(/[-_. ]$/, '')}_${names[sample].slice(start + text.length)}`;
   }
   names.forEach((name, sample) => {
     const zero = /(?<![^_ ])0(?![^_ ])/;

@@ -15,7 +15,7 @@ export interface NameParts {
 }
 
 const REPLICATE =
-  /(?<![a-z])(?:(?:bio|biol|tech)?[ _.-]?rep(?:licate|l)?[ _.#-]?(?:\d+|[a-z])|b?r\d{1,2})(?![a-z\d])/i;
+  /-?(?<![a-z])(?:(?:bio|biol|tech)?[ _.-]?rep(?:licate|l)?[ _.#-]?(?:\d+|[a-h])|b?r\d{1,2})(?![a-z\d])/i;
 const SUBJECT =
   /^(?:mouse|rat|donor|patient|subject|animal|plant|culture|cell|clone|ind|[mdpn])\d+$/i;
 /** Accessions, sample numbers, lanes, batches and barcodes. */
@@ -36,6 +36,17 @@ function unmangled(names: readonly string[]): string[] {
   });
 }
 
+/** `0_5h` is half an hour, unless other times have a number before them too. */
+function withDecimalPoints(names: readonly string[]): readonly string[] {
+  const fraction = /(?<![a-z\d])(t?\d\d?)_(5|25|75)(?= ?(?:h|min|d))/i;
+  const isNumbered = names.some(
+    (name) => !fraction.test(name) && /(?<![a-z\d])\d+_\d+ ?(?:h|min|d)/i.test(name),
+  );
+  return isNumbered || names.every((name) => fraction.test(name))
+    ? names
+    : names.map((name) => name.replace(fraction, '$1.$2'));
+}
+
 function tokenize(names: readonly string[]): string[][] {
   // A point between digits is a decimal point, unless points are all that separates the parts.
   const pointsSeparate =
@@ -43,13 +54,18 @@ function tokenize(names: readonly string[]): string[][] {
     names.some((name) => /[a-z]\.|\.[a-z]/i.test(name));
   const separator = pointsSeparate
     ? /[_.]+/
-    : /(?:[_\s/|:;()[\]]|(?<=[\p{L}\d])-(?=[\p{L}\d])|-(?=_)|(?<=_)-(?!\d)|(?<!\d)\.|\.(?!\d))+/u;
-  return names.map((name) => name.split(separator).filter(Boolean));
+    : /(?:[_\s/|:;()[\]]|(?<=[\p{L}\d])-(?=[\p{L}\d])|(?<=_)-(?!\d)|(?<!\d)\.|\.(?!\d))+/u;
+  const numbered =
+    /(?<![a-z])(sample|patient|subject|donor|mouse|animal|clone|run|batch|lane)[_ -](?=\d)/gi;
+  return names.map((name) => name.replace(numbered, '$1').split(separator).filter(Boolean));
 }
 
 /** Lines tokens up in fields. Where names differ in length, the words at the front are one field. */
 function align(tokens: readonly string[][]): string[][] {
-  const shortest = tokens.reduce((least, row) => Math.min(least, row.length), Infinity);
+  const shortest = tokens.reduce(
+    (least, row) => Math.min(least, row.length),
+    tokens.at(0)?.length ?? 0,
+  );
   if (tokens.every((row) => row.length === shortest))
     return range(shortest).map((at) => tokens.map((row) => row[at]));
   const isCode = (text: string): boolean =>
@@ -99,7 +115,7 @@ function countsReplicates(values: readonly string[]): boolean {
 }
 
 export function splitNames(sampleNames: readonly string[]): NameParts {
-  const names = unmangled(sampleNames);
+  const names = withDecimalPoints(unmangled(sampleNames));
   const marked = markedTimes(names);
   let rests = marked?.rests ?? names;
 

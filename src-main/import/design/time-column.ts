@@ -4,6 +4,7 @@ import type { Annotation } from '../reading.ts';
 import type { Session } from '../session.ts';
 import { isMissing } from '../table/numbers.ts';
 import {
+  isAge,
   isTimeDecoy,
   isTimeHeading,
   isTimeLetter,
@@ -46,7 +47,11 @@ function assess(column: Annotation, names: NameParts): Candidate | null {
   const coverage = known.length / parsed.length;
   const isMarked = share(known, ({ unit }) => unit !== null) > 0.5;
   const values = known.map(({ value }) => value);
-  const isAge = /\bage\b/.test(plain(column.name));
+  const ageUnit =
+    isAge(column.name) && !column.isTime
+      ? (known.at(0)?.unit ?? headingUnit(column.name))
+      : undefined;
+  if (ageUnit === null || ageUnit === 'year') return null;
   // Without a telling heading, `D1` is as likely a donor or a well, and a date is bookkeeping.
   const speaksForItself =
     coverage > 0.7 &&
@@ -62,7 +67,7 @@ function assess(column: Annotation, names: NameParts): Candidate | null {
   if (!varies && !isNamed && !isFromNames) return null;
 
   const hasUnit = isMarked || (!isFromNames && headingUnit(column.name) !== null);
-  let score = (isNamed ? 4 : isAge ? 0 : isFromNames ? 1 : 2) + 2 * coverage + (hasUnit ? 1 : 0);
+  let score = (ageUnit ? 0 : isNamed ? 4 : isFromNames ? 1 : 2) + 2 * coverage + (hasUnit ? 1 : 0);
   if (!hasUnit && isNumbering(values)) score -= isFromNames ? 0 : 3.5;
   if (!varies) score -= 6;
   return { column, score, times: onOneScale(parsed, null).times };

@@ -51,9 +51,12 @@ export function timeColumnOf(table: Table, options: ImportOptions): number | und
 /** True when the numbers of a column are ids, such as Entrez's, and not measurements. */
 export function holdsNumericIds(table: Table, column: number): boolean {
   const heading = table.headings[column];
-  if (headings.isGeneHeading(heading) || headings.isVagueId(heading)) return true;
+  if (headings.isGeneHeading(heading)) return true;
   if (column !== 0) return false;
-  if (heading === '') return true;
+  // R heads its row numbers X, but beside other ids a column of that name may be a sample.
+  if (/^x$/i.test(heading) && table.kinds.includes('text'))
+    return isNumbering(table.head(0).map(Number));
+  if (heading === '' || headings.isVagueId(heading)) return true;
   const cells = table.head(column);
   const standsOut =
     !/\d/.test(heading) && table.headings.slice(1).every((other) => /\d/.test(other));

@@ -8,7 +8,9 @@ import { looksNumeric } from '../table/numbers.ts';
 import type { Table } from '../table/table.ts';
 import { readValues } from '../table/values.ts';
 import {
-  isDesignHeading,
+  isDesignLabel,
+  isSampleId,
+  isTotal,
   isGeneAnnotation,
   isGeneId,
   isGeneLabel,
@@ -19,7 +21,7 @@ import { counted, listed, quoted } from '../words.ts';
 import { holdsNumericIds } from './layout.ts';
 
 const SUMMARY_ROW =
-  /^(__(no_feature|ambiguous|too_low_aQual|not_aligned|alignment_not_unique)|N_(unmapped|multimapping|noFeature|ambiguous)|no_feature|ambiguous|too_low_aQual|not_aligned|alignment_not_unique|(grand |column )?(totals?|sum)([ _](counts?|reads))?:?|lib(rary)?[ _.]size|mean|average)$/i;
+  /^(__(no_feature|ambiguous|too_low_aQual|not_aligned|alignment_not_unique)|N_(unmapped|multimapping|noFeature|ambiguous)|no_feature|ambiguous|too_low_aQual|not_aligned|alignment_not_unique|lib(rary)?[ _.]size)$/i;
 const MEASURE = /(?<![a-z])(?:(?:read|raw)[ _.]?)?(count|[fr]pkm|tpm|cpm)s?(?![a-z])/i;
 
 function idScore(table: Table, column: number): number {
@@ -59,7 +61,9 @@ export function geneRows(
   const ids = table.column(idColumn);
   const body = range(table.rows).slice(start);
   const lead = (row: number): string => ids[row] || table.cell(row, 0);
-  const summaries = new Set(body.filter((row) => SUMMARY_ROW.test(lead(row))));
+  const summaries = new Set(
+    body.filter((row) => SUMMARY_ROW.test(lead(row)) || isTotal(lead(row))),
+  );
   if (summaries.size > 0)
     session.note(
       `Summary rows are not genes, and were left out: ${listed([...summaries].map(lead))}.`,
@@ -109,13 +113,10 @@ function chooseIdColumn(table: Table, session: Session): number {
 
 /** The columns that may be samples. A stray number in a column of words does not make it one. */
 export function sampleColumns(table: Table): number[] {
+  // A first column that is ids only by its look yields to any column of text.
   const isIds = (column: number): boolean =>
     holdsNumericIds(table, column) &&
-    (column > 0 ||
-      table.headings[0] === '' ||
-      isGeneAnnotation(table.headings[0]) ||
-      isVagueId(table.headings[0]) ||
-      !table.kinds.includes('text'));
+    (table.headings[0] === '' || isVagueId(table.headings[0]) || !table.kinds.includes('text'));
   const plausible = table.columns.filter(
     (column) => !isGeneAnnotation(table.headings[column]) && !isIds(column),
   );
@@ -178,13 +179,22 @@ function noteUnused(
       `${table.where(row, among)} lies among the samples but holds text (${quoted(table.cell(row, among))}), so that column was left out.`,
     );
   }
-  if (unused.length > 0)
-    session.note(
-      `Columns that are not samples: ${listed(
-        unused.map((column) => table.header[column]),
-        12,
-      )}.`,
-    );
+  if (unused.length === 0) return;
+  // Words such as start, max or NO may name samples too, unless genomic coordinates stand beside them.
+  const isDoubtful = (column: number): boolean =>
+    table.kinds[column] === 'number' &&
+    /^(no|start|end|stop|min|max|size)$/i.test(table.headings[column]);
+  const level =
+    unused.some(isDoubtful) && !table.headings.some((heading) => /^(chr|strand|seq)/i.test(heading))
+      ? 'check'
+      : 'info';
+  session.note(
+    `Columns that are not samples: ${listed(
+      unused.map((column) => table.header[column]),
+      12,
+    )}.`,
+    level,
+  );
 }
 
 function formatOf(table: Table): string {
@@ -212,10 +222,10 @@ export function readMatrix(table: Table, session: Session): Reading {
 
   // Rows such as `time` and `condition`, straight under the header, describe the samples.
   const annotations: Annotation[] = [];
-  if (isDesignHeading(table.headings[idColumn]))
+  if (isDesignLabel(table.headings[idColumn]) && !isSampleId(table.headings[idColumn]))
     annotations.push({ name: table.headings[idColumn], values: names });
   let start = 0;
-  for (; start < table.rows - 1 && isDesignHeading(table.cell(start, idColumn)); start++) {
+  for (; start < table.rows - 1 && isDesignLabel(table.cell(start, idColumn)); start++) {
     annotations.push({
       name: table.cell(start, idColumn),
       values: columns.map((column) => table.cell(start, column)),

@@ -3,6 +3,7 @@ import { InputError } from '../../../engine/errors.ts';
 import type { SourceFile } from '../dataset.ts';
 import { checkCells } from '../limits.ts';
 import { best } from '../lists.ts';
+import { findName } from '../session.ts';
 import type { Session } from '../session.ts';
 import type { Grid } from '../table/grid.ts';
 import { startsWith } from '../table/unpack.ts';
@@ -71,7 +72,11 @@ function toGrid(xlsx: Xlsx, source: string, book: WorkBook, name: string): Grid 
 }
 
 /** The chosen worksheet and, where another describes the samples, that one too. */
-export async function openWorkbook(file: SourceFile, session: Session): Promise<Grid[]> {
+export async function openWorkbook(
+  file: SourceFile,
+  session: Session,
+  isOnlyWorkbook: boolean,
+): Promise<Grid[]> {
   const xlsx = await import('@e965/xlsx');
   const parse = (options: object): WorkBook => {
     try {
@@ -105,15 +110,18 @@ export async function openWorkbook(file: SourceFile, session: Session): Promise<
         Number(/rna|expr|tpm|[rf]pkm/i.test(name)) -
         2 * Number(NOT_DATA.test(name) || DESCRIBES_SAMPLES.test(name));
   const guess = best(names, merit) ?? names[0];
+  const { worksheet, sampleSheet } = session.options;
   const isChoice =
-    file.name !== session.options.sampleSheet &&
-    (names.length > 1 || session.options.worksheet !== undefined);
+    file.name !== sampleSheet &&
+    (worksheet === undefined
+      ? names.length > 1
+      : isOnlyWorkbook || findName(names, worksheet) !== undefined);
   const chosen = isChoice ? session.choose('worksheet', 'Worksheet', names, guess) : guess;
   const wanted = [
     chosen,
     ...names.filter((name) => name !== chosen && DESCRIBES_SAMPLES.test(name)).slice(0, 1),
   ];
-  if (isChoice && names.length > wanted.length && !session.options.worksheet) {
+  if (isChoice && names.length > wanted.length && !worksheet) {
     session.warn(`${file.name} has ${names.length} worksheets, and "${chosen}" was read.`);
   }
   const book = parse({ sheets: wanted });

@@ -44,7 +44,7 @@ function toText({ name, bytes }: SourceFile, session: Session): string {
     return new TextDecoder(utf16(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
     if (utf16(bytes)) throw new InputError(`${name} is damaged UTF-16 text. Save it again as CSV.`);
-    session.note(`${name} is not UTF-8 and was read as Windows-1252; check any accented names.`);
+    session.warn(`${name} is not UTF-8 and was read as Windows-1252; check any accented names.`);
     return new TextDecoder('windows-1252').decode(
       bytes.subarray(startsWith(bytes, '\xef\xbb\xbf') ? 3 : 0),
     );
@@ -60,7 +60,14 @@ export function decode(file: SourceFile, session: Session): string {
   // Old Windows programs end a file with Ctrl-Z.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
   const head = text.slice(0, 8000);
-  if (head.includes('\0')) {
+  const zero = head.indexOf('\0');
+  if (zero >= 0 && !/[^\P{Cc}\t\r\n]/u.test(head.replace('\0', ''))) {
+    const line = head.slice(0, zero).split(/\r\n?|\n/).length;
+    throw new InputError(
+      `${name}, line ${line}: there is a zero byte in the text. The file may be damaged.`,
+    );
+  }
+  if (zero >= 0) {
     throw new InputError(
       `${name} is not text in UTF-8, UTF-16 or Windows-1252, a workbook or an h5ad file.`,
     );

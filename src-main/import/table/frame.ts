@@ -1,8 +1,17 @@
 import { InputError } from '../../../engine/errors.ts';
 import { median } from '../../../engine/expression/matrix.ts';
+import { unitOf } from '../../../engine/samples/time.ts';
 import { commonest, range, share } from '../lists.ts';
 import type { Session } from '../session.ts';
-import { isDesignHeading, isGeneHeading, isTimeLetter, isVagueId } from '../vocabulary.ts';
+import {
+  isDesignHeading,
+  isDesignLabel,
+  isGeneHeading,
+  isTimeHeading,
+  isTimeLetter,
+  isTotal,
+  isVagueId,
+} from '../vocabulary.ts';
 import { counted, quoted } from '../words.ts';
 import { gridRow } from './grid.ts';
 import type { Grid } from './grid.ts';
@@ -26,6 +35,18 @@ function firstTableRow(rows: readonly string[][]): number {
   const counts = rows.map((cells) => filled(cells).length);
   const typical = median(counts.slice(Math.floor(counts.length / 2)));
   const isWordy = (at: number): boolean => !rows[at].some(looksNumeric);
+  // A row that starts as headers do, and is fuller than all above it, settles the matter.
+  const plain = rows.slice(0, Math.ceil(rows.length / 2) + 1).findIndex((cells, at) => {
+    const [lead = ''] = filled(cells);
+    const isHeading = isIdHeading(lead) || (isDesignLabel(lead) && isWordy(at));
+    return (
+      isHeading &&
+      !isComment(lead) &&
+      counts[at] >= typical &&
+      counts.slice(0, at).every((count) => count < counts[at])
+    );
+  });
+  if (plain >= 0) return plain;
   const found = rows.findIndex((cells, at) => {
     const next = rows.at(at + 1);
     const [lead = ''] = filled(cells);
@@ -132,17 +153,32 @@ function withBanner(
   });
 }
 
-/** Sentences under the table, each alone on its line. */
+function isUnitsRow(cells: readonly string[]): boolean {
+  const isUnit = (cell: string): boolean =>
+    /^([[(]\D.*[\])]|a\.?u\.?|%|counts?|reads|tpm|[rf]pkm|cpm|units?)$/i.test(cell) ||
+    unitOf(cell) !== null;
+  const isBare = (cell: string): boolean => /^[-–]?$/.test(cell);
+  return (
+    cells.every((cell) => isUnit(cell) || isBare(cell)) &&
+    (isBare(cells[0]) || cells.slice(1).some(isUnit))
+  );
+}
+
+/** Sentences under the table, and totals. */
 function withoutFootnotes(grid: Grid, rows: number[], session: Session): number[] {
   const isFootnote = (row: number, width: number): boolean => {
     const cells = filled(gridRow(grid, row));
     const isProse = /\S\s+\S/.test(cells[0]) && !cells.some(looksNumeric);
-    return isComment(cells[0]) || (isProse && (cells.length === 1 || grid.width(row) < width));
+    return (
+      (isComment(cells[0]) && !cells.some(looksNumeric)) ||
+      isTotal(cells[0]) ||
+      (isProse && (cells.length === 1 || grid.width(row) < width))
+    );
   };
   const end = rows.findLastIndex((row) => !isFootnote(row, grid.width(rows[0]))) + 1;
   if (end === 0 || end === rows.length) return rows;
   session.note(
-    `${grid.source}: the text from line ${grid.line(rows[end])} on is not part of the table.`,
+    `${grid.source}: the totals or notes from line ${grid.line(rows[end])} on (${quoted(filled(gridRow(grid, rows[end]))[0])}) are not data.`,
   );
   return rows.slice(0, end);
 }
@@ -197,13 +233,21 @@ export function frameTable(grid: Grid, session: Session, headed?: boolean): Tabl
     hasHeadings && first.every((cell, at) => grid.cell(row, at) === cell);
   const isRemark = (row: number): boolean =>
     grid.width(row) !== width && isComment(grid.cell(row, 0));
-  const rows = withoutFootnotes(
+  let rows = withoutFootnotes(
     grid,
     present
       .slice(comments + start + Number(hasHeadings))
       .filter((row) => !isHeaderAgain(row) && !isRemark(row)),
     session,
   );
+  if (hasHeadings && rows.length > 1 && isUnitsRow(gridRow(grid, rows[0]))) {
+    const units = gridRow(grid, rows[0]);
+    headings = headings.map((heading, at) =>
+      isTimeHeading(heading) && !isMissing(units[at] ?? '') ? `${heading} ${units[at]}` : heading,
+    );
+    session.note(`${grid.source}: line ${grid.line(rows[0])} holds units, not values.`);
+    rows = rows.slice(1);
+  }
   if (rows.length === 0)
     throw new InputError(`${grid.source} has only one row, so there is no table in it.`);
 

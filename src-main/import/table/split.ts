@@ -123,7 +123,7 @@ function trial(sample: string, delimiter: string): { divided: number; score: num
 
 function guessDelimiter(text: string): string {
   const lines = text.slice(0, SAMPLE_CHARACTERS).split(/[\r\n]+/, 20 * SAMPLE_LINES);
-  const content = lines.filter((line) => /^\s*[^\s#]/.test(line));
+  const content = lines.filter((line) => /^\s*[^\s#!^]/.test(line));
   const sample = (content.length > 1 ? content : lines).slice(0, SAMPLE_LINES).join('\n');
   const trials = ['\t', ';', ',', '|', ' '].map((delimiter) => ({
     delimiter,

@@ -21,7 +21,7 @@ function damaged(name: string, kind: string): InputError {
 function gunzip({ name, bytes }: SourceFile, room: number): Uint8Array {
   const limit = Math.max(1, Math.min(room, MAX_TEXT_BYTES));
   try {
-    return gunzipSync(bytes, { maxOutputLength: limit });
+    return gunzipSync(bytes, { maxOutputLength: limit, chunkSize: 1 << 20 });
   } catch (error) {
     if (!(error instanceof RangeError)) throw damaged(name, 'gzip');
     throw limit === room ? tooLarge('These files', MAX_TOTAL_BYTES) : tooLarge(name, limit);
