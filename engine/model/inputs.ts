@@ -36,7 +36,9 @@ export function resolveInputs(
   checkTable(names, changes, [...seriesNames, ...conditions.filter((name) => name !== null)]);
   const treated = fromCondition ? [...new Set(conditions)].slice(1) : [];
   if (fromCondition && treated.length === 0) {
-    throw new InputError('An input from the condition needs two conditions, and the data have one.');
+    throw new InputError(
+      'An input from the condition needs two conditions, and the data have one.',
+    );
   }
   if (names.length + treated.length === 0) return undefined;
 

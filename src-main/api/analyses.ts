@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors.ts';
+import { bootstrapOnPool } from '../jobs/bootstrap.ts';
 import type { Pool } from '../jobs/index.ts';
 import { checkHeldOut, compareOnPool, type RefitOptions } from '../jobs/refits.ts';
 import { explainStoreError } from '../store/errors.ts';
@@ -23,6 +24,10 @@ const WORK: { [Kind in AnalysisKind]: Work<Kind> } = {
   geneTable(pool, { runs }, runId, { signal }) {
     const { course, expressed } = runs.prepared(runId);
     return pool.run('geneTable', { course, expressed, result: runs.result(runId) }, { signal });
+  },
+  bootstrap(pool, { runs }, runId, options) {
+    const fitted = { course: runs.prepared(runId).course, result: runs.result(runId) };
+    return bootstrapOnPool(pool, { ...fitted, ...runs.settings(runId) }, options);
   },
   heldOut: (pool, { runs }, runId, options) =>
     checkHeldOut(pool, { course: runs.prepared(runId).course, ...runs.settings(runId) }, options),

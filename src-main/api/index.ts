@@ -1,19 +1,28 @@
 /** Everything that crosses between the renderer and its host. Types only. */
 import type { AnalysisCalls, AnalysisEvents } from './contract/analyses.ts';
+import type { CircuitCalls } from './contract/circuit.ts';
 import type { DatasetCalls, DatasetEvents } from './contract/datasets.ts';
+import type { HistoryCalls, HistoryEvents } from './contract/history.ts';
 import type { ProjectCalls, ProjectEvents } from './contract/project.ts';
 import type { ResultCalls } from './contract/results.ts';
 import type { RunCalls, RunEvents } from './contract/runs.ts';
 
 export type * from './contract/analyses.ts';
+export type * from './contract/circuit.ts';
 export type * from './contract/datasets.ts';
+export type * from './contract/history.ts';
 export type * from './contract/project.ts';
 export type * from './contract/results.ts';
 export type * from './contract/runs.ts';
 
 /** Each call takes one object. Typed arrays, and NaN inside them, cross every host intact. */
-export type Calls = ProjectCalls & DatasetCalls & RunCalls & ResultCalls & AnalysisCalls;
-export type Events = ProjectEvents & DatasetEvents & RunEvents & AnalysisEvents;
+export type Calls = ProjectCalls & HistoryCalls &
+  DatasetCalls &
+  RunCalls &
+  ResultCalls &
+  CircuitCalls &
+  AnalysisCalls;
+export type Events = ProjectEvents & HistoryEvents & DatasetEvents & RunEvents & AnalysisEvents;
 
 export type CallName = keyof Calls;
 export type CallArgument<Name extends CallName> = Parameters<Calls[Name]>[0];

@@ -1,5 +1,6 @@
 import { InputError } from '../../engine/errors.ts';
 import { statesOf } from '../../engine/model/constraints.ts';
+import { dataForModel, expressedNames, withMarkerIds } from '../import/model-data.ts';
 import type { Pool } from '../jobs/index.ts';
 import type { FitSettings, TimedFit } from '../jobs/tasks/fit.ts';
 import { explainStoreError } from '../store/errors.ts';
@@ -35,7 +36,9 @@ export class Runner {
   /** Throws, and records nothing, when the model does not suit the data. */
   async start(store: ProjectStore, datasetId: number, settings: FitSettings): Promise<StartedRun> {
     const preparedId = store.datasets.preparedId(datasetId);
-    const { course } = store.prepared.get(preparedId);
+    const data = store.prepared.get(preparedId);
+    settings = { ...settings, model: withMarkerIds(settings.model, expressedNames(data)) };
+    const { course } = dataForModel(data, settings.model);
     await this.#pool.run('check', { course, model: settings.model }, { signal: store.closing });
     const latent = settings.model.latent === 'auto' ? 0 : statesOf(settings.model);
     const run = store.runs.add({ datasetId, preparedId, latent, settings });

@@ -63,6 +63,7 @@ export function runOverview(run: FittedRun): RunOverview {
     logLikelihood,
     starts: run.result.starts,
     basisIsFree,
+    hasCircuit: run.result.uncertainty?.loopGain !== undefined,
     states: parameters.mu0.length,
     geneCurves: run.result.curves !== undefined,
     fittedGenes: parameters.d.length,

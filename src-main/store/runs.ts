@@ -3,11 +3,14 @@ import { encode } from '../../engine/codec.ts';
 import type { FitResult } from '../../engine/fit/result.ts';
 import type { ModelSpec } from '../../engine/model/spec.ts';
 import type { AnalysisResults, RunStatus, RunSummary } from '../api/index.ts';
+import { dataForModel } from '../import/model-data.ts';
 import type { FitSettings, TimedFit } from '../jobs/tasks/fit.ts';
 import { VERSION } from '../version.ts';
 import { missing, readBlob } from './blob.ts';
 import type { Connection } from './database.ts';
+import { isOtherLiveProcess } from './owner.ts';
 import type { PreparedTable, Snapshot } from './prepared.ts';
+import { notInTrash } from './trash.ts';
 
 /** The pieces of a run, each stored and read on its own. A new kind needs only a line here. */
 export interface RunParts extends AnalysisResults {
@@ -26,22 +29,13 @@ export interface NewRun {
 type Row = Omit<RunSummary, 'converged'> & { converged: number | null };
 
 const SELECT = `SELECT id, dataset_id AS datasetId, name, status, error, latent, converged,
-                       log_likelihood AS logLikelihood, created FROM runs`;
+                       log_likelihood AS logLikelihood, created FROM runs
+                WHERE ${notInTrash('run', 'id')} AND ${notInTrash('dataset', 'dataset_id')}`;
 
 const toSummary = (row: Row): RunSummary => ({
   ...row,
   converged: row.converged === null ? null : row.converged === 1,
 });
-
-function isOtherLiveProcess(host: string, pid: number): boolean {
-  if (host !== hostname() || pid === process.pid || pid <= 0) return false;
-  try {
-    // Signal 0 sends nothing; it only asks whether the process exists.
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
 
 export class RunTable {
   readonly #connection: Connection;
@@ -58,7 +52,7 @@ export class RunTable {
   }
 
   summary(id: number): RunSummary {
-    const row = this.#connection.db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id);
+    const row = this.#connection.db.prepare<[number], Row>(`${SELECT} AND id = ?`).get(id);
     if (!row) throw missing(`Run ${id}`);
     return toSummary(row);
   }
@@ -67,9 +61,10 @@ export class RunTable {
     return { seed: this.#integer(id, 'seed'), model: this.part(id, 'model') };
   }
 
-  /** The data that the run was fitted on, whatever has become of its dataset since. */
+  /** The data that the run was fitted on, inputs included, whatever has become of its dataset since. */
   prepared(id: number): Snapshot {
-    return this.#prepared.get(this.#integer(id, 'prepared_id'));
+    const shared = this.#prepared.get(this.#integer(id, 'prepared_id'));
+    return dataForModel(shared, this.part(id, 'model'));
   }
 
   /** Throws unless the run is done. */
@@ -124,6 +119,11 @@ export class RunTable {
     });
   }
 
+  rename(id: number, name: string): void {
+    const { db, change } = this.#connection;
+    change(() => db.prepare('UPDATE runs SET name = ? WHERE id = ?').run(name, id));
+  }
+
   setStatus(id: number, status: Exclude<RunStatus, 'done'>, error: string | null = null): void {
     const { db, change } = this.#connection;
     change(() =>
@@ -157,7 +157,7 @@ export class RunTable {
       )
       .all();
     for (const { id, host, pid } of unfinished) {
-      if (isOtherLiveProcess(host, pid)) continue;
+      if (isOtherLiveProcess({ host, pid })) continue;
       this.setStatus(id, 'failed', 'Driftline stopped before this run had finished. Run it again.');
     }
   }

@@ -35,7 +35,11 @@ export interface Circuit extends Judgement {
   readonly intervals: Uncertainty['method'];
 }
 
-function entryOf({ parameters }: Uncertainty, { parameters: { A } }: FitResult, at: number): Interval {
+function entryOf(
+  { parameters }: Uncertainty,
+  { parameters: { A } }: FitResult,
+  at: number,
+): Interval {
   const { estimate, lower, upper, status } =
     parameters.find(({ name, row, column }) => name === 'A' && 2 * row + (column ?? 0) === at) ??
     withoutBounds(A[at], 'fixed');
@@ -84,6 +88,8 @@ export function describeCircuit(run: CircuitRun): Circuit {
     return { name, markers, rate, halfLife: halfLifeOf(rate, clock) };
   });
   const arms = armsOf(result, intervals);
+  const trusted = result.converged && !result.sharedNoise;
+  const shownArm = (arm: Arm): Arm => (trusted ? arm : { ...arm, effect: 'unknown' });
   const gain = shown.loopGain ?? withoutBounds(loopGainOf(result.parameters.A), 'unidentified');
   const decays = sides.every(({ rate }) =>
     rate.status === 'fixed' ? rate.estimate < 0 : signOf(rate) === -1,
@@ -97,8 +103,8 @@ export function describeCircuit(run: CircuitRun): Circuit {
       sharedNoise: result.sharedNoise ?? false,
       series: course.seriesNames.length,
     }),
-    a12: arms[0],
-    a21: arms[1],
+    a12: shownArm(arms[0]),
+    a21: shownArm(arms[1]),
     loopGain,
     loopGainText: decays
       ? describeGain(loopGain)
@@ -116,7 +122,8 @@ function describeGain({ lower, upper, status }: Interval): string {
   }
   if (upper < 0) return 'The loop gain is negative: the loop opposes a push, which no switch does.';
   if (upper < 1) return 'The loop gain is below 1: in the range sampled, a push dies away.';
-  if (lower > 1) return 'The loop gain is above 1: a push grows, as at the tipping point of a switch.';
+  if (lower > 1)
+    return 'The loop gain is above 1: a push grows, as at the tipping point of a switch.';
   return 'The loop gain may be below 1, where a push dies away, or above, where it grows.';
 }
 

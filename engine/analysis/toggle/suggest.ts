@@ -28,12 +28,10 @@ export function suggestPairs(course: Course, most = 4): OpposedPair[] {
     .map(({ gene, profile, size }) => ({ gene, unit: scaled(profile, 1 / size) }));
   const pairs = candidates
     .flatMap((one, at) =>
-      candidates.slice(at + 1).map(
-        (other): OpposedPair => ({
-          genes: [one.gene, other.gene],
-          correlation: dot(one.unit, other.unit),
-        }),
-      ),
+      candidates.slice(at + 1).map((other): OpposedPair => ({
+        genes: [one.gene, other.gene],
+        correlation: dot(one.unit, other.unit),
+      })),
     )
     .filter(({ correlation }) => correlation < WEAKEST)
     .sort((a, b) => a.correlation - b.correlation);

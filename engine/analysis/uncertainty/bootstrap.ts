@@ -105,16 +105,19 @@ export function bootstrapIntervals(fitted: Fitted, replicates: readonly Replicat
     ...quick.timeScales.flatMap(({ rate, frequency }) => [rate, frequency]),
     ...(quick.loopGain ? [quick.loopGain] : []),
   ];
+  const estimates = before.map(({ estimate }) => estimate);
   const intervals = before.map((interval, q): Interval => {
     const { estimate, status } = interval;
     const ofStart = ['mu0', 'P0'].includes(quantities.entries[q]?.name);
     if (interval.lower === null || ofStart) return interval;
     const logged = quantities.kinds[q] === 'variance';
     const [to, back] = logged ? [Math.log, Math.exp] : [Number, Number];
-    const draws = kept.map((replicate) => to(replicate[q])).sort((a, b) => a - b);
-    const median = draws[draws.length >> 1];
-    const centre = 2 * to(estimate) - median;
-    const bounds = middle95(draws).map((bound) => back(centre + widening * (bound - median)));
+    const bounds = quantities.rangeOf(q, (of) => {
+      const draws = kept.map((replicate) => to(of(replicate))).sort((a, b) => a - b);
+      const median = draws[draws.length >> 1];
+      const centre = 2 * to(of(estimates)) - median;
+      return middle95(draws).map((bound) => back(centre + widening * (bound - median)));
+    });
     return bounded(estimate, bounds, status);
   });
   const notes = [

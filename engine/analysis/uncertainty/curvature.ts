@@ -93,7 +93,8 @@ export function curvatureIntervals(course: Course, spec: ModelSpec, fit: FitResu
   if (!shape) return none('the fit is not at a maximum of the likelihood');
 
   const reach = reachOf(problem);
-  const draws = drawDerived(shape, quantities, reach / Z_95);
+  const entries = estimates.slice(0, quantities.entries.length);
+  const draws = drawDerived(shape, quantities, reach / Z_95).map((draw) => entries.concat(draw));
   const intervals = estimates.map((estimate, q): Interval => {
     const slope = shape.slopes[q];
     const flat = product(shape.flat, slope, slope.length);
@@ -105,15 +106,17 @@ export function curvatureIntervals(course: Course, spec: ModelSpec, fit: FitResu
     const status = priorShare(objective, newton.u, shape, loadings) > 0.5 ? 'prior' : 'estimated';
     if (kind === 'dynamic' || kind === 'ratio') {
       if (!isLearned(problem.constraints.A)) return withoutBounds(estimate, 'fixed');
-      const column = draws.map((draw) => draw[q - quantities.entries.length]);
-      return bounded(estimate, middle95(column), status);
+      return bounded(
+        estimate,
+        quantities.rangeOf(q, (of) => middle95(draws.map(of))),
+        status,
+      );
     }
     const half = reach * Math.sqrt(dot(loadings, loadings));
     if (kind === 'entry') return bounded(estimate, [estimate - half, estimate + half], status);
     const factor = Math.exp(half / estimate);
-    return factor < WIDEST_FACTOR
-      ? bounded(estimate, [estimate / factor, estimate * factor], status)
-      : withoutBounds(estimate, 'unidentified');
+    if (status === 'prior' || !(factor < WIDEST_FACTOR)) return withoutBounds(estimate, 'prior');
+    return bounded(estimate, [estimate / factor, estimate * factor]);
   });
   return finish(intervals, notesOn(problem, quantities));
 }
@@ -141,7 +144,11 @@ interface Shape {
 }
 
 /** Null where the objective cannot be evaluated. */
-function differentiate(objective: Objective, u: Float64Array, quantities: Quantities): Shape | null {
+function differentiate(
+  objective: Objective,
+  u: Float64Array,
+  quantities: Quantities,
+): Shape | null {
   const size = u.length;
   const count = quantities.kinds.length;
   const look = (coordinate: number, step: number): [Float64Array, Float64Array] => {
@@ -192,7 +199,8 @@ function priorShare(
   const line = product(loadings, axes, loadings.length);
   const gradient = new Float64Array(u.length);
   const [below, middle, above] = [-step, 0, step].map(
-    (move) => objective.evaluate(sum(u, line, move / deviation), gradient) - objective.logLikelihood,
+    (move) =>
+      objective.evaluate(sum(u, line, move / deviation), gradient) - objective.logLikelihood,
   );
   return (2 * middle - below - above) / step ** 2;
 }

@@ -39,7 +39,11 @@ function unresolved(estimate: number | null, text: string): Duration {
   return { estimate, lower: null, upper: null, text };
 }
 
-function between(estimate: number | null, [lower, upper]: (number | null)[], clock: Clock): Duration {
+function between(
+  estimate: number | null,
+  [lower, upper]: (number | null)[],
+  clock: Clock,
+): Duration {
   const [from, to] = [lower, upper].map((time) => time && formatDuration(time, clock.unit));
   if (!from && !to) return unresolved(estimate, WITHOUT_INTERVAL.prior);
   const text = from && to ? `${from} to ${to}` : from ? `at least ${from}` : `at most ${to}`;
@@ -65,7 +69,8 @@ export function halfLifeOf(rate: Interval, clock: Clock): Duration {
 function periodOf({ estimate, lower, upper, status }: Interval, clock: Clock): Duration {
   const period = (2 * Math.PI) / estimate;
   if (status !== 'estimated') return unresolved(period, WITHOUT_INTERVAL[status]);
-  if (period < 2 * clock.medianGap) return unresolved(period, 'too short for the sampling to resolve');
+  if (period < 2 * clock.medianGap)
+    return unresolved(period, 'too short for the sampling to resolve');
   const bounds = [upper, period > clock.span ? null : lower];
   return between(
     period,

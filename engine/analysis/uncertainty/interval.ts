@@ -6,7 +6,7 @@ export interface Interval {
   readonly lower: number | null;
   readonly upper: number | null;
   /**
-   * `prior`: the interval owes more to the prior than to the data. `unidentified`: other values fit as
+   * `prior`: the data say little, and less than any prior does. `unidentified`: other values fit as
    * well. `fixed`: it was not learned.
    */
   readonly status: 'estimated' | 'prior' | 'unidentified' | 'fixed';

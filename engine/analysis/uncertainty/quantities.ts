@@ -73,6 +73,24 @@ export class Quantities {
     return [...matchTimeScales(this.scales, A), ...(this.isToggle ? [loopGainOf(A)] : [])];
   }
 
+  /**
+   * The 95% range of a quantity over draws of them all. Two real eigenvalues that are nearly equal push each
+   * other apart in any estimate, so where they may meet, a rate's range takes in that of their mean.
+   */
+  rangeOf(q: number, range: (of: (draw: readonly number[]) => number) => number[]): number[] {
+    const first = this.entries.length;
+    const own = range((draw) => draw[q]);
+    const scale = this.kinds[q] === 'dynamic' ? this.scales[(q - first) / 2] : undefined;
+    if (scale?.frequency !== 0) return own;
+    const ranges = this.scales.flatMap((other, at) => {
+      const p = first + 2 * at;
+      if (p === q || other.frequency > 0) return [];
+      const [low, high] = range((draw) => draw[p]);
+      return low < own[1] && own[0] < high ? range((draw) => (draw[p] + draw[q]) / 2) : [];
+    });
+    return [Math.min(...own, ...ranges), Math.max(...own, ...ranges)];
+  }
+
   /** Sorts one interval for each quantity into their places. */
   arrange(intervals: Interval[]): Pick<Uncertainty, 'parameters' | 'timeScales' | 'loopGain'> {
     const derived = intervals.slice(this.entries.length);
@@ -134,7 +152,7 @@ function matchTimeScales(scales: readonly TimeScale[], A: Float64Array): number[
   const order = [...wanted.keys()];
   const cost = (i: number, j: number): number =>
     (wanted[i].rate - real[order[j]]) ** 2 + (wanted[i].turn - imaginary[order[j]]) ** 2;
-  for (let improved = true; improved; ) {
+  for (let improved = true; improved;) {
     improved = false;
     for (let i = 0; i < order.length; i++) {
       for (let j = 0; j < i; j++) {

@@ -2,6 +2,7 @@ import type { Comparison } from '../../../engine/analysis/check/choose-states.ts
 import type { HeldOutCheck } from '../../../engine/analysis/check/held-out-summary.ts';
 import type { Outlier, Quantiles, Residuals } from '../../../engine/analysis/check/residuals.ts';
 import type { GeneTable } from '../../../engine/analysis/genes/gene-table.ts';
+import type { Uncertainty } from '../../../engine/analysis/uncertainty/interval.ts';
 
 export type { Comparison, GeneTable, HeldOutCheck, Outlier, Quantiles, Residuals };
 
@@ -11,6 +12,7 @@ export interface AnalysisResults {
   geneTable: GeneTable;
   heldOut: HeldOutCheck;
   comparison: Comparison;
+  bootstrap: Uncertainty;
 }
 
 export type AnalysisKind = keyof AnalysisResults;

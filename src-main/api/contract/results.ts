@@ -33,6 +33,8 @@ export interface RunOverview {
   starts?: StartsReport;
   /** True when only A's eigenvalues mean something. */
   basisIsFree: boolean;
+  /** True for the toggle-switch model. */
+  hasCircuit: boolean;
   states: number;
   /** True when each gene has a curve of its own, on top of the shared part. */
   geneCurves: boolean;

@@ -5,7 +5,7 @@ import type { AnalysisCalls } from '../index.ts';
 
 const oneAnalysis = z.strictObject({
   runId: id,
-  kind: z.enum(['geneTable', 'heldOut', 'comparison']),
+  kind: z.enum(['geneTable', 'heldOut', 'comparison', 'bootstrap']),
 });
 
 export const analysisHandlers: Handlers<AnalysisCalls> = {

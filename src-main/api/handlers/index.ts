@@ -1,15 +1,19 @@
 import type { Handlers } from '../handler.ts';
 import type { Calls } from '../index.ts';
 import { analysisHandlers } from './analyses.ts';
+import { circuitHandlers } from './circuit.ts';
 import { datasetHandlers } from './datasets.ts';
+import { historyHandlers } from './history.ts';
 import { projectHandlers } from './project.ts';
 import { resultHandlers } from './results.ts';
 import { runHandlers } from './runs.ts';
 
 export const handlers: Handlers<Calls> = {
   ...projectHandlers,
+  ...historyHandlers,
   ...datasetHandlers,
   ...runHandlers,
   ...resultHandlers,
   ...analysisHandlers,
+  ...circuitHandlers,
 };

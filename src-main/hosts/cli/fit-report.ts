@@ -8,6 +8,7 @@ import type { TimeUnit } from '../../import/dataset.ts';
 import { counted } from '../../import/words.ts';
 import type { TimedFit } from '../../jobs/tasks/fit.ts';
 import { type AnalysesReport, summarizeAnalyses } from './fit-analyses.ts';
+import { type CircuitReport, summarizeCircuit } from './fit-circuit.ts';
 
 interface Prediction {
   series: string;
@@ -18,7 +19,7 @@ interface Prediction {
 }
 
 /** The JSON of `driftline fit`. Scripts depend on it: add fields, and change none. */
-export interface FitReport extends AnalysesReport {
+export interface FitReport extends AnalysesReport, CircuitReport {
   logLikelihood: number;
   trace: number[];
   converged: boolean;
@@ -83,7 +84,10 @@ export function summarizeFit(report: FitReport): string {
     ...(report.starts
       ? [`${report.starts.agreeing} of ${report.starts.objectives.length} starts reached this fit.`]
       : []),
-    ...report.timeScales.map(({ description }) => description),
+    ...report.timeScales.map(({ description }, at) =>
+      [description, report.intervals?.timeScales[at].text].filter(Boolean).join(' '),
+    ),
+    ...summarizeCircuit(report),
     ...summarizeAnalyses(report),
   ].join('\n');
 }

@@ -6,6 +6,7 @@ import type { FitProgress } from '../../api/index.ts';
 import { Runner } from '../../api/runner.ts';
 import { makeFolder, writeText } from '../../files.ts';
 import { toRecord } from '../../import/index.ts';
+import { dataForModel, expressedNames, withMarkerIds } from '../../import/model-data.ts';
 import { createPool, type Pool } from '../../jobs/index.ts';
 import { compareOnPool } from '../../jobs/refits.ts';
 import { DEFAULT_SEED, MAX_SEED } from '../../jobs/seed.ts';
@@ -14,6 +15,14 @@ import { isProjectPath } from '../../store/file.ts';
 import { ProjectStore } from '../../store/index.ts';
 import { toCsv } from './csv.ts';
 import { analyse, analysisTables, showRefits, stateCount } from './fit-analyses.ts';
+import {
+  addCircuitOptions,
+  type CircuitFlags,
+  keepingMarkers,
+  reportCircuit,
+  withInputFlags,
+  withToggleFlags,
+} from './fit-circuit.ts';
 import { reportFit, summarizeFit, type FitReport } from './fit-report.ts';
 import { fitTables } from './fit-tables.ts';
 import {
@@ -26,7 +35,7 @@ import { readModelFile } from './model-file.ts';
 import { inform, print, showStatus } from './output.ts';
 import { numberList, wholeNumber } from './values.ts';
 
-interface FitFlags extends ImportFlags {
+interface FitFlags extends ImportFlags, CircuitFlags {
   latent?: number | 'auto';
   check?: boolean;
   model?: string;
@@ -70,6 +79,12 @@ async function fitInProject(
     return {
       ...reportFit(prepared, fit, flags.predict ?? []),
       ...(runs.hasPart(run.id, 'comparison') && { comparison: runs.part(run.id, 'comparison') }),
+      ...(await reportCircuit(
+        pool,
+        prepared,
+        { ...runs.settings(run.id), ...fit },
+        { ...flags, save: (bootstrap) => runs.savePart(run.id, 'bootstrap', bootstrap) },
+      )),
       ...(await analyse(pool, prepared, { ...runs.settings(run.id), ...fit }, flags)),
     };
   } finally {
@@ -82,6 +97,8 @@ function fitProject(path: string, job: Job): Promise<FitReport> {
   function newestDataset(): number {
     const newest = store.datasets.list().at(-1);
     if (!newest) throw new InputError(`${path} has no dataset to fit.`);
+    const { settings, flags } = job;
+    settings.model = withInputFlags(settings.model, flags, store.datasets.prepared(newest.id));
     return newest.id;
   }
   return fitInProject(store, newestDataset, job);
@@ -91,8 +108,12 @@ async function fitFiles(paths: string[], job: Job): Promise<FitReport> {
   const { pool, settings, flags } = job;
   const loaded = await loadDataset(paths, flags);
   requireCourse(loaded.dataset);
-  const record = toRecord(loaded);
-  const { course, steps } = record.prepared;
+  const record = toRecord(keepingMarkers(loaded, settings.model));
+  const named = withMarkerIds(settings.model, expressedNames(record.prepared));
+  settings.model = withInputFlags(named, flags, record.prepared);
+  const { timeUnit } = record.dataset;
+  const prepared = dataForModel({ ...record.prepared, timeUnit }, settings.model);
+  const { course, steps } = prepared;
   // Before anything is printed or saved.
   check({ course, model: settings.model });
   const store = flags.project ? ProjectStore.openOrCreate(flags.project) : null;
@@ -105,9 +126,10 @@ async function fitFiles(paths: string[], job: Job): Promise<FitReport> {
   if (comparison) settings.model.latent = comparison.chosen;
   const fit = await pool.run('fit', { course, ...settings }, { onProgress: showProgress });
   return {
-    ...reportFit({ course, timeUnit: record.dataset.timeUnit }, fit, flags.predict ?? []),
+    ...reportFit(prepared, fit, flags.predict ?? []),
     comparison,
-    ...(await analyse(pool, record.prepared, { ...settings, ...fit }, flags)),
+    ...(await reportCircuit(pool, prepared, { ...settings, ...fit }, flags)),
+    ...(await analyse(pool, prepared, { ...settings, ...fit }, flags)),
   };
 }
 
@@ -129,7 +151,7 @@ function checkProjectArguments(project: string, paths: string[], command: Comman
 async function fit(paths: string[], flags: FitFlags, command: Command): Promise<void> {
   const project = paths.find(isProjectPath);
   if (project) checkProjectArguments(project, paths, command);
-  const model = flags.model ? readModelFile(flags.model) : {};
+  const model = withToggleFlags(flags.model ? readModelFile(flags.model) : {}, flags);
   if (flags.latent) model.latent = flags.latent;
   if (flags.method) model.method = flags.method;
   const { out } = flags;
@@ -169,4 +191,5 @@ export function addFitCommand(program: Command): void {
     .option('--out <dir>', 'write the results as CSV tables')
     .option('--project <file>', 'add the dataset and the run to this project')
     .action(fit);
+  addCircuitOptions(command);
 }

@@ -1,3 +1,4 @@
+import { assessFit } from '../../../engine/analysis/assess.ts';
 import { mostStates } from '../../../engine/analysis/check/choose-states.ts';
 import { withCurves } from '../../../engine/analysis/curves/attach.ts';
 import type { FitProgress, FitResult } from '../../../engine/fit/result.ts';
@@ -23,7 +24,7 @@ export function fit(
   const started = performance.now();
   const result = fitModel(course, model, { seed, onProgress });
   const seconds = (performance.now() - started) / 1000;
-  return { result: withCurves(course, model, result), seconds };
+  return { result: withCurves(course, model, assessFit(course, model, result)), seconds };
 }
 
 export function check({ course, model }: { course: Course; model: ModelSpec }): void {

@@ -1,6 +1,7 @@
 import { runTrial } from '../../../engine/experiments/trial.ts';
 import type { TaskTable } from '../task.ts';
 import { analysisTasks } from './analyses.ts';
+import { bootstrapTasks } from './bootstrap.ts';
 import { exampleRecord, previewDataset, readFiles, toRecord } from './datasets.ts';
 import { check, fit } from './fit.ts';
 
@@ -13,5 +14,6 @@ export const tasks = {
   check,
   fit,
   ...analysisTasks,
+  ...bootstrapTasks,
   runTrial,
 } satisfies TaskTable;

@@ -1,0 +1,68 @@
+/** What a model asks of the prepared data: its markers among the fitted genes, and its inputs. */
+import { InputError } from '../../engine/errors.ts';
+import { selectGenes } from '../../engine/model/course.ts';
+import { resolveInputs } from '../../engine/model/inputs.ts';
+import { markerSets } from '../../engine/model/markers.ts';
+import type { ModelSpec } from '../../engine/model/spec.ts';
+import { geneFinder, type PreparedDataset } from './prepare.ts';
+import { listed } from './words.ts';
+
+interface GeneNames {
+  genes: readonly string[];
+  labels: readonly string[] | null;
+  /** Follows the message for a marker that is not among them. */
+  hint?: string;
+}
+
+/** The model with its markers as gene ids. A name that is no gene may be several, joined by +. */
+export function withMarkerIds(model: ModelSpec, { genes, labels, hint }: GeneNames): ModelSpec {
+  const { toggle } = model;
+  if (!toggle) return model;
+  const find = geneFinder(genes, labels);
+  const idOf = (name: string): string => {
+    const row = find(name);
+    if (row === undefined) {
+      throw new InputError(
+        `The data have no marker gene "${name}". ${hint ?? `Their ids look like ${listed(genes.slice(0, 2))}.`}`,
+      );
+    }
+    const alike = genes.filter((_, other) => labels?.[other] === name);
+    if (genes[row] === name || alike.length < 2) return genes[row];
+    throw new InputError(`Several genes are called ${name}. Give the id of one: ${listed(alike)}.`);
+  };
+  const [one, other] = markerSets(toggle).map((names) =>
+    names
+      .flatMap((name) => (find(name) === undefined ? name.split('+') : name))
+      .map((name) => idOf(name.trim())),
+  );
+  return { ...model, toggle: { ...toggle, markers: [one, other] } };
+}
+
+export const expressedNames = ({ expressed, geneLabels }: PreparedDataset): GeneNames => ({
+  genes: expressed.genes,
+  labels: geneLabels,
+  hint: 'Check the name. If the expression filter removed it, add it to the dataset’s marker genes.',
+});
+
+/** Each series' condition. */
+export function conditionsOf({ course, samples }: PreparedDataset): (string | null)[] {
+  return course.seriesNames.map((_, series) => samples[course.series.indexOf(series)].condition);
+}
+
+/** The data as a model with marker ids is fitted to them. The same object when it asks for nothing. */
+export function dataForModel<Data extends PreparedDataset>(data: Data, model: ModelSpec): Data {
+  const markers = model.toggle ? markerSets(model.toggle).flat() : [];
+  const absent = markers
+    .map((id) => data.expressed.genes.indexOf(id))
+    .filter((gene) => gene >= 0 && !data.fitted.includes(gene));
+  const inputs = model.inputs && resolveInputs(model.inputs, data.course, conditionsOf(data));
+  if (absent.length === 0 && !inputs) return data;
+  const fitted = [...new Set([...data.fitted, ...absent])].sort((a, b) => a - b);
+  const expressed = { ...data.expressed, inputs };
+  const course = absent.length > 0 ? selectGenes(expressed, fitted) : { ...data.course, inputs };
+  return { ...data, fitted, expressed, course };
+}
+
+/** The names by which a row of inputs can say whose it is. */
+export const groupsOf = (data: PreparedDataset): string[] =>
+  [...new Set([...conditionsOf(data), ...data.course.seriesNames])].filter((name) => name !== null);
