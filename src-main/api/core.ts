@@ -4,6 +4,7 @@ import { explainStoreError } from '../store/errors.ts';
 import { Drafts } from './drafts.ts';
 import type { Context, Emit, Handler, Host } from './handler.ts';
 import { handlers } from './handlers/index.ts';
+import { History } from './history.ts';
 import type { CallArgument, CallName, CallResult, Client, Reply } from './index.ts';
 import { Projects } from './projects.ts';
 import { Runner } from './runner.ts';
@@ -40,11 +41,13 @@ export function createCore(host: Host): Core {
   const listeners = new Set<Emit>();
   const emit: Emit = (name, event) => listeners.forEach((listener) => listener(name, event));
   const pool = createPool();
-  const projects = new Projects(host, emit);
+  const history = new History(emit);
+  const projects = new Projects(host, emit, () => history.clear());
   const context: Context = {
     host,
     pool,
     projects,
+    history,
     drafts: new Drafts(),
     runner: new Runner(pool, emit),
     emit,

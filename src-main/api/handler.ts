@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Pool } from '../jobs/index.ts';
 import type { Drafts } from './drafts.ts';
+import type { History } from './history.ts';
 import type { AppInfo, CallArgument, CallName, CallResult, Events } from './index.ts';
 import type { Projects } from './projects.ts';
 import type { Runner } from './runner.ts';
@@ -21,6 +22,7 @@ export type Emit = <Name extends keyof Events>(name: Name, event: Events[Name]) 
 export interface Context {
   host: Host;
   projects: Projects;
+  history: History;
   drafts: Drafts;
   pool: Pool;
   runner: Runner;

@@ -16,7 +16,8 @@ export type * from './contract/results.ts';
 export type * from './contract/runs.ts';
 
 /** Each call takes one object. Typed arrays, and NaN inside them, cross every host intact. */
-export type Calls = ProjectCalls & HistoryCalls &
+export type Calls = ProjectCalls &
+  HistoryCalls &
   DatasetCalls &
   RunCalls &
   ResultCalls &

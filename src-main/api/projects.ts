@@ -24,9 +24,11 @@ function fileStem(name: string): string {
 export class Projects {
   readonly #host: Host;
   readonly #emit: Emit;
+  readonly #onLeave: () => void;
   #current: ProjectStore | null = null;
 
-  constructor(host: Host, emit: Emit) {
+  constructor(host: Host, emit: Emit, onLeave: () => void) {
+    this.#onLeave = onLeave;
     this.#host = host;
     this.#emit = emit;
   }
@@ -69,6 +71,7 @@ export class Projects {
     if (!this.#current) return;
     this.#current.close();
     this.#current = null;
+    this.#onLeave();
     this.#emit('project.changed', null);
   }
 
@@ -98,6 +101,7 @@ export class Projects {
   #adopt(store: ProjectStore): ProjectStore {
     this.#current?.close();
     this.#current = store;
+    this.#onLeave();
     store.onChange = () => this.#emit('project.changed', store.summary());
     return store;
   }

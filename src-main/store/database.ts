@@ -56,6 +56,7 @@ export function openDatabase(path: string, options: OpenOptions): Database {
     // Not WAL: projects live on network drives, and people copy the one file.
     db.pragma('journal_mode = DELETE');
     db.pragma('synchronous = FULL');
+    if (fresh) db.pragma('auto_vacuum = INCREMENTAL');
     if (version < migrations.length) {
       if (!fresh) copyFileSync(path, `${path}.v${version}.backup`);
       migrate(db, migrations);

@@ -6,6 +6,7 @@ import { VERSION } from '../version.ts';
 import { missing, readBlob } from './blob.ts';
 import type { Connection } from './database.ts';
 import type { PreparedTable, Snapshot } from './prepared.ts';
+import { notInTrash } from './trash.ts';
 
 export interface DatasetRecord {
   summary: Omit<DatasetSummary, 'id'>;
@@ -23,7 +24,8 @@ interface Row {
   preparedId: number;
 }
 
-const SELECT = 'SELECT id, name, summary, preparation, prepared_id AS preparedId FROM datasets';
+const SELECT = `SELECT id, name, summary, preparation, prepared_id AS preparedId FROM datasets
+                WHERE ${notInTrash('dataset', 'id')}`;
 
 const toSummary = ({ id, name, summary }: Row): DatasetSummary => ({
   ...(JSON.parse(summary) as DatasetSummary),
@@ -83,6 +85,11 @@ export class DatasetTable {
     });
   }
 
+  rename(id: number, name: string): void {
+    const { db, change } = this.#connection;
+    change(() => db.prepare('UPDATE datasets SET name = ? WHERE id = ?').run(name, id));
+  }
+
   #write(existing: number | null, record: DatasetRecord): DatasetSummary {
     const { db } = this.#connection;
     const { name, ...summary } = record.summary;
@@ -109,7 +116,7 @@ export class DatasetTable {
   }
 
   #row(id: number): Row {
-    const row = this.#connection.db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id);
+    const row = this.#connection.db.prepare<[number], Row>(`${SELECT} AND id = ?`).get(id);
     if (!row) throw missing(`Dataset ${id}`);
     return row;
   }

@@ -9,6 +9,7 @@ import { explainStoreError } from './errors.ts';
 import { PROJECT_EXTENSION, isProjectPath, projectName } from './file.ts';
 import { PreparedTable } from './prepared.ts';
 import { RunTable } from './runs.ts';
+import { Trash } from './trash.ts';
 
 export type { DatasetRecord } from './datasets.ts';
 export type { Snapshot } from './prepared.ts';
@@ -19,6 +20,7 @@ export class ProjectStore {
   readonly datasets: DatasetTable;
   readonly runs: RunTable;
   readonly prepared: PreparedTable;
+  readonly trash: Trash;
   /** Called after each change to what `summary` holds. */
   onChange: (() => void) | null = null;
   readonly #db: Database;
@@ -52,10 +54,12 @@ export class ProjectStore {
     this.prepared = new PreparedTable(db);
     this.datasets = new DatasetTable(connection, this.prepared);
     this.runs = new RunTable(connection, this.prepared);
+    this.trash = new Trash(connection, this.prepared);
     setMaxListeners(0, this.closing);
     try {
       this.runs.failAbandoned();
       this.summary();
+      this.trash.empty();
     } catch (error) {
       db.close();
       const explained = explainStoreError(error, basename(path));
@@ -94,6 +98,12 @@ export class ProjectStore {
   close(): void {
     this.onChange = null;
     this.#closing.abort(new Error('The project was closed.'));
+    try {
+      if (this.#db.open) this.trash.empty();
+    } catch (error) {
+      // The next opening empties it.
+      console.error(error);
+    }
     this.#db.close();
   }
 }

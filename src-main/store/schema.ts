@@ -54,6 +54,14 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (run_id, name)
   ) STRICT;
 
+  CREATE TABLE trash (
+    kind       TEXT NOT NULL CHECK (kind IN ('dataset', 'run')),
+    id         INTEGER NOT NULL,
+    owner_host TEXT NOT NULL,
+    owner_pid  INTEGER NOT NULL,
+    PRIMARY KEY (kind, id)
+  ) STRICT;
+
   CREATE TABLE views (
     key  TEXT PRIMARY KEY,
     json TEXT NOT NULL

@@ -4,6 +4,7 @@ import type {
   ProjectSummary,
   RunSummary,
   SourceFile,
+  Undoable,
 } from '../../src-main/api/index.ts';
 import { client } from '../client/index.ts';
 import { messageOf } from '../components/format.ts';
@@ -85,8 +86,9 @@ class App {
     key: string,
     schema: z.ZodType<Value>,
     initial: Value,
+    undoable?: Undoable,
   ): Promise<Kept<Value>> {
-    return Kept.load(key, schema, initial, this.report);
+    return Kept.load(key, schema, initial, this.report, undoable);
   }
 
   #adopt(project: ProjectSummary | null): Promise<void> {

@@ -1,4 +1,5 @@
 import type { DatasetSummary } from './datasets.ts';
+import type { Focus } from './history.ts';
 import type { RunSummary } from './runs.ts';
 
 export type NoArgument = Record<string, never>;
@@ -26,6 +27,12 @@ export interface AppInfo {
   hasDialogs: boolean;
 }
 
+/** How a change of interface state appears in the history. */
+export interface Undoable {
+  label: string;
+  focus: Focus;
+}
+
 export interface ProjectCalls {
   'app.info'(argument: NoArgument): AppInfo;
   /** Newest first. */
@@ -36,7 +43,7 @@ export interface ProjectCalls {
   'project.choose'(argument: NoArgument): ProjectSummary | null;
   'project.close'(argument: NoArgument): void;
   /** Keeps a piece of interface state, such as a model being edited, in the project. */
-  'project.setView'(argument: { key: string; json: string }): void;
+  'project.setView'(argument: { key: string; json: string; undoable?: Undoable }): void;
   'project.getView'(argument: { key: string }): string | null;
 }
 

@@ -93,11 +93,30 @@ export const datasetHandlers: Handlers<DatasetCalls> = {
   },
   'dataset.update': {
     argument: ofDataset.extend({ settings: settingsSchema }),
-    async run({ datasetId, settings }, { pool, projects }) {
+    async run({ datasetId, settings }, { pool, projects, history }) {
       const { datasets, closing } = projects.store;
-      const { simulated } = datasets.summary(datasetId);
-      const input = { ...withSettings(datasets.dataset(datasetId), settings), simulated };
-      return datasets.update(datasetId, await pool.run('toRecord', input, { signal: closing }));
+      async function save(wanted: DatasetSettings): Promise<void> {
+        const { simulated } = datasets.summary(datasetId);
+        const input = { ...withSettings(datasets.dataset(datasetId), wanted), simulated };
+        datasets.update(datasetId, await pool.run('toRecord', input, { signal: closing }));
+      }
+      await history.perform(() => {
+        const { name } = datasets.summary(datasetId);
+        const before = toView(
+          name,
+          datasets.dataset(datasetId),
+          datasets.preparation(datasetId),
+          [],
+        );
+        return {
+          label: `the change to ${name}`,
+          focus: { datasetId, step: 'data' },
+          mergeKey: `dataset ${datasetId}`,
+          apply: () => save(settings),
+          revert: () => save(before),
+        };
+      });
+      return datasets.summary(datasetId);
     },
   },
   'dataset.preview': {

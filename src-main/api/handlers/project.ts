@@ -1,9 +1,15 @@
 import { z } from 'zod';
 import { VERSION } from '../../version.ts';
-import { noArgument, type Handlers } from '../handler.ts';
+import { id, noArgument, type Handlers } from '../handler.ts';
 import type { ProjectCalls } from '../index.ts';
 
 const key = z.string().min(1).max(200);
+const undoable = z.strictObject({
+  label: key,
+  focus: z
+    .strictObject({ datasetId: id, runId: id, step: z.enum(['data', 'model', 'results']) })
+    .partial(),
+});
 
 export const projectHandlers: Handlers<ProjectCalls> = {
   'app.info': {
@@ -28,8 +34,19 @@ export const projectHandlers: Handlers<ProjectCalls> = {
   },
   'project.close': { argument: noArgument, run: (_, { projects }) => projects.close() },
   'project.setView': {
-    argument: z.strictObject({ key, json: z.string() }),
-    run: ({ key, json }, { projects }) => projects.store.setView(key, json),
+    argument: z.strictObject({ key, json: z.string(), undoable: undoable.optional() }),
+    run({ key, json, undoable }, { projects: { store }, history }) {
+      if (!undoable) return store.setView(key, json);
+      return history.perform(() => {
+        const before = store.getView(key) ?? 'null';
+        return {
+          ...undoable,
+          mergeKey: key,
+          apply: () => store.setView(key, json),
+          revert: () => store.setView(key, before),
+        };
+      });
+    },
   },
   'project.getView': {
     argument: z.strictObject({ key }),

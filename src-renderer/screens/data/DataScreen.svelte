@@ -11,6 +11,7 @@
   import { onDestroy, untrack } from 'svelte';
   import type { DatasetSummary } from '../../../src-main/api/index.ts';
   import { app } from '../../app/app.svelte.ts';
+  import { history } from '../../app/history.svelte.ts';
   import { client } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import Failure from '../../components/Failure.svelte';
@@ -34,12 +35,23 @@
     if (waiting[key] === settings) delete waiting[key];
   }
 
-  client.call('dataset.view', { datasetId }).then(
-    (view) => (editing = new Editing({ datasetId }, view, waiting[key], save)),
-    (cause: unknown) => (error = messageOf(cause)),
-  );
+  function load(start?: DatasetSettings): void {
+    client.call('dataset.view', { datasetId }).then(
+      (view) => (history.pending = editing = new Editing({ datasetId }, view, start, save)),
+      (cause: unknown) => (error = messageOf(cause)),
+    );
+  }
+
+  load(waiting[key]);
+  $effect(() => client.on('history.replayed', () => load()));
+  $effect(() => {
+    // Renamed in the sidebar.
+    const { name } = dataset;
+    untrack(() => editing && !editing.unsaved && editing.settings.name !== name && load());
+  });
 
   onDestroy(() => {
+    history.pending = null;
     if (!editing) return;
     waiting[key] = editing.unsaved ? editing.settings : undefined;
     void editing.settle();

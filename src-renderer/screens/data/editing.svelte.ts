@@ -43,7 +43,7 @@ export class Editing {
     this.view = view;
     this.#source = source;
     this.#save = save;
-    this.#saved = settingsOf(view);
+    this.#saved = $state.raw(settingsOf(view));
     this.settings = $state.raw(start ?? this.#saved);
     void this.settle();
   }
@@ -56,6 +56,12 @@ export class Editing {
     this.settings = { ...this.settings, ...change };
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => void this.settle(), PAUSE_MS);
+  }
+
+  /** Goes back to what was last saved. */
+  discard(): void {
+    this.settings = this.#saved;
+    void this.settle();
   }
 
   /** Resolves once the preview, and the project, have caught up with the settings. */

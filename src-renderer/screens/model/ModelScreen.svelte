@@ -12,7 +12,12 @@
   const { dataset }: { dataset: DatasetSummary } = $props();
 
   const datasetId = $derived(dataset.id);
-  const loading = $derived(app.keep(`model/${datasetId}`, draftSchema, NEW_DRAFT));
+  const loading = $derived(
+    app.keep(`model/${datasetId}`, draftSchema, NEW_DRAFT, {
+      label: 'the change to the model',
+      focus: { datasetId, step: 'model' },
+    }),
+  );
   // A last change to the preparation may be saved after this screen has opened.
   const genes = query(
     'dataset.fittedGenes',
