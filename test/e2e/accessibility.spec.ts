@@ -17,10 +17,10 @@ test('every screen is sound in the smallest window, in light and dark', async ({
   app: { page },
 }) => {
   await page.setViewportSize({ width: 1100, height: 700 });
-  await expect(button(page, /toggle switch/i)).toBeVisible();
+  await expect(button(page, /shared patterns/i)).toBeVisible();
   await expectAccessible(page);
 
-  await button(page, /toggle switch/i).click();
+  await button(page, /shared patterns/i).click();
   await expect(page.getByText('Preparing the values')).toBeHidden();
   await expect(button(page, 'Continue to the model')).toBeInViewport();
   await expectAccessible(page);
@@ -59,7 +59,7 @@ async function tabTo(page: Page, target: Locator) {
 
 test('the keyboard alone leads from the start to a gene', async ({ app: { page } }) => {
   const { keyboard } = page;
-  await tabTo(page, button(page, /toggle switch/i));
+  await tabTo(page, button(page, /shared patterns/i));
   await keyboard.press('Enter');
   await tabTo(page, button(page.getByRole('navigation', { name: 'Steps' }), 'Model'));
   await keyboard.press('Enter');
@@ -70,11 +70,11 @@ test('the keyboard alone leads from the start to a gene', async ({ app: { page }
 
   await tabTo(page, page.getByRole('tab', { name: 'Overview' }));
   await keyboard.press('ArrowRight');
-  const genes = page.getByRole('listbox', { name: 'Genes' }).getByRole('option');
-  await expect(genes.first()).toHaveAttribute('aria-selected', 'true');
+  const genes = page.getByRole('group', { name: 'Genes' }).getByRole('rowheader');
+  await expect(genes.first()).toHaveAttribute('aria-current', 'true');
   await keyboard.press('/');
   await keyboard.press('ArrowDown');
-  await expect(genes.nth(1)).toHaveAttribute('aria-selected', 'true');
+  await expect(genes.nth(1)).toHaveAttribute('aria-current', 'true');
   const [name] = (await genes.nth(1).innerText()).split(/\s/);
   await expectCurveWithBand(plot(page, name));
 });

@@ -44,7 +44,7 @@ async function fitReadAndReopen(app: App, { wanted, unit }: { wanted?: string; u
   });
   const found = await findings(page).innerText();
   await openTab(page, 'Genes');
-  const listed = page.getByRole('listbox', { name: 'Genes' }).getByRole('option').nth(2);
+  const listed = page.getByRole('group', { name: 'Genes' }).getByRole('rowheader').nth(2);
   const [gene] = (wanted ?? (await listed.innerText())).split(/\s/);
   await searchGene(page, gene.toLowerCase());
   await choose(page, 'Log-like');
@@ -55,7 +55,9 @@ async function fitReadAndReopen(app: App, { wanted, unit }: { wanted?: string; u
     await goToStep(page, 'Model');
     await expect(button(page, 'Fit model')).toBeVisible();
     page = await app.relaunch();
-    expect(readdirSync(app.projectsFolder)).toEqual([expect.stringMatching(/\.driftline$/)]);
+    expect(readdirSync(app.projectsFolder).filter((name) => !name.startsWith('.'))).toEqual([
+      expect.stringMatching(/\.driftline$/),
+    ]);
     await reopen(page, /./);
     await expect(page.getByRole('radio', { name: '3', exact: true })).toBeChecked();
     await expect(
@@ -71,7 +73,7 @@ async function fitReadAndReopen(app: App, { wanted, unit }: { wanted?: string; u
 }
 
 test('the simulated example', async ({ app }) => {
-  await button(app.page, /toggle switch/i).click();
+  await button(app.page, /shared patterns/i).click();
   await expect(app.page.getByRole('banner').getByText('Simulated', { exact: true })).toBeVisible();
   await button(app.page, 'Continue to the model').click();
   await fitReadAndReopen(app, { unit: 'min' });
@@ -137,7 +139,7 @@ test('a count table, corrected in the wizard', async ({ app }) => {
   await goToStep(page, 'Data');
   await expect(page.getByLabel('time of wt_24h_b')).toHaveValue('25');
   await button(page, 'Add a dataset').click();
-  await button(page, /toggle switch/i).click();
+  await button(page, /shared patterns/i).click();
   await expect(button(sidebar(page), /genes, \d+ samples/)).toHaveCount(2);
   await button(page, 'Close project').click();
   await reopen(page, 'counts');

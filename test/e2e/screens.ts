@@ -25,7 +25,7 @@ export const choose = (within: Page | Locator, name: string) =>
   within.getByRole('radio', { name, exact: true }).check();
 
 export async function openExample(page: Page) {
-  await button(page, /toggle switch/i).click();
+  await button(page, /shared patterns/i).click();
   await goToStep(page, 'Model');
 }
 
@@ -45,7 +45,7 @@ export async function fit(page: Page) {
 
 export async function searchGene(page: Page, text: string) {
   await openTab(page, 'Genes');
-  await page.getByRole('combobox', { name: 'Search genes' }).fill(text);
+  await page.getByRole('searchbox', { name: 'Search genes' }).fill(text);
 }
 
 export const paste = (target: Locator, text: string) =>

@@ -6,8 +6,8 @@ import type { Course } from '../../model/course.ts';
 import { MAX_STATES, type ModelSpec, PARAMETER_LABELS, PARAMETER_NAMES } from '../../model/spec.ts';
 import { buildTimeline, sampledGaps } from '../../model/timeline.ts';
 import { plural } from '../../words.ts';
-import { type FoldScore, usableFolds } from './held-out.ts';
-import { meanAndError } from './held-out-summary.ts';
+import { type FoldScore, type HeldOutPoint, NOTHING_HELD_OUT, usableFolds } from './held-out.ts';
+import { standardErrorOf, total } from './held-out-summary.ts';
 
 /** Of a fit to all the samples. */
 export interface Criteria {
@@ -45,7 +45,8 @@ export interface Fitter {
 const PATIENCE = 2;
 
 /** Why a model's number of states is not open to choice, or null when it is. */
-export function whyStatesAreSet(spec: ModelSpec): string | null {
+function whyStatesAreSet(spec: ModelSpec): string | null {
+  if (spec.toggle) return 'the toggle-switch model has two';
   const given = PARAMETER_NAMES.find((name) => name !== 'd' && name !== 'R' && spec[name]?.value);
   return given ? `the values given for ${PARAMETER_LABELS[given]} set it` : null;
 }
@@ -96,6 +97,7 @@ export async function compareStates(
   const folds = usableFolds(course);
   const tried: { criteria: Criteria; errors: number[]; error: number }[] = [];
   let best = 0;
+  let points: HeldOutPoint[] = [];
   while (tried.length < limit && tried.length <= best + PATIENCE) {
     const candidate = { ...spec, latent: tried.length + 1, geneCurves: false };
     try {
@@ -103,8 +105,11 @@ export async function compareStates(
         fitter.whole(candidate),
         ...folds.map((fold) => fitter.fold(candidate, fold)),
       ]);
-      const errors = scores.flatMap(({ points }) => points.map((at) => at.scaledError / at.values));
-      tried.push({ criteria, errors, error: meanAndError(errors.filter(Number.isFinite)).mean });
+      points = scores.flatMap((score) => score.points);
+      const scored = points.filter(({ values }) => values > 0).length;
+      if (scored === 0) throw new InputError(NOTHING_HELD_OUT);
+      const errors = points.map(({ scaledError, values }) => scaledError / values || 0);
+      tried.push({ criteria, errors, error: total(errors) / scored });
     } catch (error) {
       // Without its held-out times, the course may be too small for this many.
       if (error instanceof InputError && tried.length > 0) break;
@@ -113,8 +118,8 @@ export async function compareStates(
     if (tried[tried.length - 1].error < tried[best].error) best = tried.length - 1;
   }
   const candidates = tried.map(({ criteria, errors, error }, index) => {
-    const excess = errors.map((value, k) => value - tried[best].errors[k]).filter(Number.isFinite);
-    const standardError = index === best ? 0 : meanAndError(excess).standardError;
+    const excess = errors.map((value, k) => value - tried[best].errors[k]);
+    const standardError = index === best ? 0 : standardErrorOf(excess, points);
     return { ...criteria, states: index + 1, error, standardError };
   });
   const chosen =

@@ -1,4 +1,5 @@
-import type { FoldScore, HeldOutPoint } from './held-out.ts';
+import { InputError } from '../../errors.ts';
+import { type FoldScore, type HeldOutPoint, NOTHING_HELD_OUT } from './held-out.ts';
 
 export interface HeldOutError {
   /** Root mean squares, in the units of the fitted values. */
@@ -19,9 +20,9 @@ export interface HeldOutCheck extends HeldOutError {
   readonly times: (HeldOutError & { time: number })[];
 }
 
-const total = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+export const total = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
-export function poolErrors(points: readonly HeldOutPoint[]): HeldOutError {
+function poolErrors(points: readonly HeldOutPoint[]): HeldOutError {
   const [values, squares, lineSquares, inside] = (
     ['values', 'error', 'lineError', 'inside'] as const
   ).map((name) => total(points.map((point) => point[name])));
@@ -33,12 +34,23 @@ export function poolErrors(points: readonly HeldOutPoint[]): HeldOutError {
   };
 }
 
-/** The mean of independent values, and its standard error; that is infinite for a single value. */
-export function meanAndError(values: number[]): { mean: number; standardError: number } {
-  const count = values.length;
-  const mean = total(values) / count;
-  const squares = total(values.map((value) => (value - mean) ** 2));
-  return { mean, standardError: count > 1 ? Math.sqrt(squares / (count - 1) / count) : Infinity };
+const LEAST_TIMES = 4;
+
+/**
+ * The standard error of the mean of one value for each point; infinite for a single point. Series tend
+ * to miss together, so the points of one time count as one, unless that would leave too few.
+ */
+export function standardErrorOf(values: number[], points: readonly HeldOutPoint[]): number {
+  const mean = total(values) / values.length;
+  const byTime = new Set(points.map(({ time }) => time)).size >= LEAST_TIMES;
+  const clusters = new Map<number, number>();
+  values.forEach((value, k) => {
+    const key = byTime ? points[k].time : k;
+    clusters.set(key, (clusters.get(key) ?? 0) + value - mean);
+  });
+  if (clusters.size < 2) return Infinity;
+  const squares = total([...clusters.values()].map((sum) => sum * sum));
+  return Math.sqrt((squares * clusters.size) / (clusters.size - 1)) / values.length;
 }
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
@@ -46,8 +58,11 @@ const percent = (share: number): string => `${Math.round(100 * share)}%`;
 /** A difference counts when it is two standard errors from zero, across the held-out times. */
 export function summarizeFolds(folds: readonly FoldScore[]): HeldOutCheck {
   const points = folds.flatMap((fold) => fold.points).filter(({ values }) => values > 0);
+  if (points.length === 0) throw new InputError(NOTHING_HELD_OUT);
   const pooled = poolErrors(points);
-  const { mean, standardError } = meanAndError(points.map((at) => at.error - at.lineError));
+  const excess = points.map(({ error, lineError }) => error - lineError);
+  const mean = total(excess) / excess.length;
+  const standardError = standardErrorOf(excess, points);
   const verdict =
     Math.abs(mean) > 2 * standardError ? (mean < 0 ? 'better' : 'worse') : 'no-better';
   const size = `its error is ${pooled.ratio.toFixed(2)} times theirs`;

@@ -1,6 +1,7 @@
 import { InputError } from '../../errors.ts';
 import { fitModel } from '../../fit/fit-model.ts';
 import { fitPosterior } from '../../fit/fit-posterior.ts';
+import { mergeReplicates } from '../../inference/observations.ts';
 import { buffers } from '../../linalg/kernels.ts';
 import { type Course, selectGenes, selectSamples } from '../../model/course.ts';
 import type { ModelSpec } from '../../model/spec.ts';
@@ -29,6 +30,9 @@ export interface FoldScore {
   readonly converged: boolean;
 }
 
+export const NOTHING_HELD_OUT =
+  'No time can be held out: that takes a series with values at three times or more.';
+
 /** The folds that hold anything out. Throws when there are none. */
 export function usableFolds(course: Course): number[] {
   const timeline = buildTimeline(course);
@@ -36,20 +40,17 @@ export function usableFolds(course: Course): number[] {
     (fold) => heldOutSamples(timeline, fold).length > 0,
   );
   if (folds.length > 0) return folds;
-  throw new InputError('No time can be held out: that takes a series of at least three times.');
+  throw new InputError(NOTHING_HELD_OUT);
 }
 
-export function splitCourse(course: Course, fold: number): { kept: Course; held: Course } {
+function splitCourse(course: Course, fold: number): { kept: Course; held: Course } {
   const hidden = new Set(heldOutSamples(buildTimeline(course), fold));
   const kept = [...course.times.keys()].filter((sample) => !hidden.has(sample));
   return { kept: selectSamples(course, kept), held: selectSamples(course, [...hidden]) };
 }
 
-/** For each gene of `kept`: its variance, and at each held sample the line between its neighbours. */
-function baseline(
-  kept: Course,
-  held: Course,
-): (gene: number) => { line: Float64Array; variance: number } {
+/** For each gene, at each held sample: the line between its neighbours in `kept`. */
+function straightLines(kept: Course, held: Course): (gene: number) => Float64Array {
   const samples = kept.times.length;
   const { points, times, pointOf, gapOf } = buildTimeline({
     times: Float64Array.from([...kept.times, ...held.times]),
@@ -61,14 +62,10 @@ function baseline(
   return (gene) => {
     means.fill(0);
     counts.fill(0);
-    let [count, mean, squares] = [0, 0, 0];
     for (let s = 0; s < samples; s++) {
       const value = kept.values[gene * samples + s];
       if (Number.isNaN(value)) continue;
       means[pointOf[s]] += (value - means[pointOf[s]]) / ++counts[pointOf[s]];
-      const step = value - mean;
-      mean += step / ++count;
-      squares += step * (value - mean);
     }
     for (let k = 0, last = -1; k < points; k++) {
       if (gapOf[k] < 0) last = -1;
@@ -82,7 +79,7 @@ function baseline(
       last = k;
     }
     for (let s = 0; s < line.length; s++) line[s] = means[pointOf[samples + s]];
-    return { line, variance: squares / count };
+    return line;
   };
 }
 
@@ -99,11 +96,14 @@ export function scoreFold(course: Course, spec: ModelSpec, fold: number, seed?: 
     const sums = { values: 0, error: 0, lineError: 0, scaledError: 0, inside: 0 };
     points[k] ??= { series: held.series[s], time: held.times[s], ...sums };
   });
-  const baselineOf = baseline(posterior.course, held);
+  // Over all samples: a gene that moves only at a held-out time would otherwise outweigh the rest.
+  const { variances } = mergeReplicates(course, buildTimeline(course));
+  const lineOf = straightLines(posterior.course, held);
   for (const { rows, curves } of fittedCurves(posterior, result.curves, held)) {
     const { mean, lower, upper } = curveBand(curves, 'sample');
     rows.forEach((gene, row) => {
-      const { line, variance } = baselineOf(gene);
+      const line = lineOf(gene);
+      const variance = variances[result.rows[gene]];
       for (let s = 0, at = row * samples; s < samples; s++, at++) {
         const value = held.values[gene * samples + s];
         if (Number.isNaN(value + line[s]) || variance === 0) continue;

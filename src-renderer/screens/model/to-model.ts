@@ -51,7 +51,7 @@ function toParameter(name: ShownParameter, draft: ParameterDraft, sizes: Sizes):
 /** The model file that a draft stands for. Throws when an entry in use is not a number. */
 export function toModel(draft: Draft, genes: readonly string[]): ModelSpec {
   const { latent, options } = draft;
-  const model: ModelSpec = { ...options, latent };
+  const model: ModelSpec = { ...options, latent: options.latent ?? latent };
   // The draft keeps these for when their method is chosen again.
   for (const key of unusedSettings(model)) delete model[key];
   for (const name of SHOWN_PARAMETERS) {

@@ -4,13 +4,8 @@
   import InspectorSection from '../../components/InspectorSection.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import Select from '../../components/Select.svelte';
-  import { highlighted, isCrowd } from './trajectory-figure.ts';
+  import { highlighted, isCrowd, TIME_SCALES } from './trajectory-figure.ts';
   import type { TabProps } from './view.ts';
-
-  const SCALES = [
-    { value: false, label: 'Linear' },
-    { value: true, label: 'Log-like' },
-  ];
 
   const { overview, view, update }: Omit<TabProps, 'run'> = $props();
   const { sampling } = $derived(overview);
@@ -26,7 +21,7 @@
     <Segmented
       label="Time axis"
       value={view.logTime}
-      options={SCALES}
+      options={TIME_SCALES}
       onchange={(logTime) => update({ logTime })}
     />
     {#if sampling.series.length > 1}
@@ -43,6 +38,14 @@
     <Checkbox label="95% band" checked={view.bands} onchange={(bands) => update({ bands })} />
     <Checkbox label="Samples" checked={view.samples} onchange={(samples) => update({ samples })} />
   </div>
+  {#if overview.geneCurves}
+    <Checkbox
+      label="Shared part"
+      help="Dashed: what the states alone give a gene."
+      checked={view.shared}
+      onchange={(shared) => update({ shared })}
+    />
+  {/if}
 </InspectorSection>
 
 <style>

@@ -8,6 +8,7 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import Failure from '../../components/Failure.svelte';
   import { messageOf } from '../../components/format.ts';
+  import Choosing from './compare/Choosing.svelte';
   import LiveFit from './fit/LiveFit.svelte';
   import RunResults from './RunResults.svelte';
   import { viewSchema } from './view.ts';
@@ -52,7 +53,7 @@
         <Failure title="The results cannot be shown" text={messageOf(error)} />
       {/await}
     {:else}
-      <LiveFit {run} />
+      {#if run.latent === 0}<Choosing {run} />{:else}<LiveFit {run} />{/if}
     {/if}
   {/key}
 {/if}

@@ -1,5 +1,7 @@
 import type { Component } from 'svelte';
 import type { RunOverview } from '../../../src-main/api/index.ts';
+import CheckTab from './check/CheckTab.svelte';
+import CompareTab from './compare/CompareTab.svelte';
 import FitTab from './fit/FitTab.svelte';
 import GenesTab from './genes/GenesTab.svelte';
 import OverviewTab from './overview/OverviewTab.svelte';
@@ -19,5 +21,7 @@ export const TABS: readonly Tab[] = [
   { value: 'overview', label: 'Overview', component: OverviewTab },
   { value: 'genes', label: 'Genes', component: GenesTab },
   { value: 'parameters', label: 'Parameters', component: ParametersTab },
+  { value: 'check', label: 'Check', component: CheckTab },
+  { value: 'compare', label: 'Compare', component: CompareTab },
   { value: 'fit', label: 'Fit', component: FitTab },
 ];

@@ -1,4 +1,4 @@
-import type { GeneEntry, Sampling, Trajectory } from '../../../src-main/api/index.ts';
+import type { Curve, GeneEntry, Sampling, Trajectory } from '../../../src-main/api/index.ts';
 import type { Axis, FigureDescription, FigureSeries } from '../../charts/figure.ts';
 import type { View } from './view.ts';
 
@@ -7,7 +7,13 @@ const MOST_SERIES_APART = 6;
 const MOST_LEGEND_ENTRIES = 8;
 const CROWD_COLOR = '#8a94a2';
 
-type PlotView = Pick<View, 'logTime' | 'bands' | 'samples' | 'highlight'>;
+type PlotView = Pick<View, 'logTime' | 'bands' | 'samples' | 'highlight'> &
+  Partial<Pick<View, 'shared'>>;
+
+export const TIME_SCALES = [
+  { value: false, label: 'Linear' },
+  { value: true, label: 'Log-like' },
+];
 
 export const geneTitle = ({ id, label }: GeneEntry): string =>
   label && label !== id ? `${label} (${id})` : id;
@@ -46,7 +52,7 @@ function samplesBySeries({ series, samples }: Sampling): number[][] {
 }
 
 export function trajectoryFigure(
-  { curves, values }: Trajectory,
+  { curves, values, shared = [] }: Trajectory & { shared?: Curve[] },
   { title, label }: { title: string; label: string },
   sampling: Sampling,
   view: PlotView,
@@ -81,5 +87,9 @@ export function trajectoryFigure(
   });
 
   const legend = series.length > 1 && styles.length <= MOST_LEGEND_ENTRIES;
+  for (const [index, { times: x, mean: y }] of view.shared ? shared.entries() : []) {
+    const { name, style, faint } = series[index];
+    if (!faint) series.push({ name, style, line: { x, y, dashed: true } });
+  }
   return { title, x: timeAxis(sampling, view.logTime), y: { label }, series, legend };
 }

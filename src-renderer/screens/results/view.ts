@@ -8,6 +8,10 @@ export const viewSchema = z.object({
   logTime: z.boolean().default(false),
   bands: z.boolean().default(true),
   samples: z.boolean().default(true),
+  /** Whether a gene's plot also shows the part that the states give. */
+  shared: z.boolean().default(false),
+  /** Of the gene table. */
+  sort: z.object({ key: z.string(), descending: z.boolean() }).nullable().default(null),
   /** The name of the series that stands out from the others. */
   highlight: z.string().nullable().default(null),
 });

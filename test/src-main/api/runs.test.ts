@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { withCurves } from '../../../engine/analysis/curves/attach.ts';
 import { fitModel } from '../../../engine/index.ts';
 import type { FitProgress } from '../../../src-main/api/index.ts';
 import { datasetRecord } from '../store/records.ts';
@@ -28,7 +29,9 @@ test('a run reports its progress, and saves what the engine gives', async () => 
   await core.call('project.close', {});
   await core.call('project.open', { path: store.path });
   const direct = fitModel(record.prepared.course, { latent: 1 }, { seed: 5 });
-  expect(core.context.projects.store.runs.result(runId)).toEqual(direct);
+  expect(core.context.projects.store.runs.result(runId)).toMatchObject(
+    withCurves(record.prepared.course, {}, direct),
+  );
   expect(steps.map(({ objective }) => objective)).toEqual(direct.trace);
   expect(await core.call('run.steps', { runId })).toEqual(steps);
   expect(await core.call('run.settings', { runId })).toEqual({ model: { latent: 1 }, seed: 5 });

@@ -97,25 +97,31 @@ describe('a state', () => {
 
 describe('genes', () => {
   test('are listed best explained first, each with why it has no curve', () => {
-    expect(listGenes(run, dataset)).toEqual([
+    expect(listGenes(run, dataset)).toMatchObject([
       { id: 'exact', label: 'E', status: 'fitted', explained: expect.closeTo(1, 9) },
       { id: 'noisy', label: 'N', status: 'fitted', explained: expect.closeTo(1 - 3 / 14, 9) },
       { id: 'quiet', label: 'Q', status: 'unselected', explained: null },
       { id: 'dropped', label: 'D', status: 'dropped', explained: null },
-      { id: 'flat', label: 'F', status: 'filtered', explained: null },
+      { id: 'flat', label: 'F', status: 'filtered', index: -1, explained: null },
     ]);
   });
 
   test('get their own row of H, though others were left out before them', () => {
     const { curves, fit, values } = gene('exact');
-    expect(fit).toEqual({ loadings: [2], baseline: 10, noise: 2 });
+    expect(fit).toEqual({ loadings: [2], baseline: 10, noise: 2, explained: expect.closeTo(1, 9) });
     expect([...values]).toEqual(rows.exact);
     curves[0].times.forEach((time, k) =>
       expect(curves[0].mean[k]).toBeCloseTo(10 + 16 / 2 ** time, 9),
     );
   });
 
-  test.each(['flat', 'quiet', 'dropped'] as const)('"%s" has samples and no curve', (id) => {
+  test('outside the fit are regressed on the states', () => {
+    // Against x = 1, 8, 4, 4, whose squares about their mean sum to 24.75.
+    expect(gene('quiet').fit?.loadings[0]).toBeCloseTo(0.35 / 24.75, 9);
+    expect(gene('quiet').curves).toHaveLength(1);
+  });
+
+  test.each(['flat', 'dropped'] as const)('"%s" has samples and no curve', (id) => {
     expect(gene(id)).toMatchObject({ values: Float64Array.from(rows[id]), curves: [], fit: null });
   });
 

@@ -8,7 +8,10 @@
 
 <InspectorSection title="The model">
   <div>
-    <p class="help">{plural(draft.latent, 'hidden state')} (x), in continuous time</p>
+    <p class="help">
+      {draft.options.latent ? 'Hidden states' : plural(draft.latent, 'hidden state')} (x), in continuous
+      time
+    </p>
     <p class="equation">dx = <b>A</b> x dt + dw<span>Cov(dw) = <b>Qc</b> dt</span></p>
   </div>
   <div>

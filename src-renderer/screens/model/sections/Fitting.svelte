@@ -32,6 +32,12 @@
     disabled={!isDefault}
     onchange={(regularize) => set({ regularize })}
   />
+  <Checkbox
+    label="A curve for each gene"
+    help="Each gene may depart smoothly from what the states give it."
+    checked={draft.options.geneCurves ?? true}
+    onchange={(geneCurves) => set({ geneCurves })}
+  />
   <Fold title="Advanced">
     <MethodOptions options={draft.options} {set} />
     <Checkbox

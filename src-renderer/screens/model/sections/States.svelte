@@ -10,16 +10,24 @@
   }));
 
   const { draft, update }: SectionProps = $props();
+
+  function choose(choice: number | 'auto'): void {
+    const automatic = choice === 'auto';
+    update({
+      latent: automatic ? draft.latent : choice,
+      options: { ...draft.options, latent: automatic ? choice : undefined },
+    });
+  }
 </script>
 
 <Panel
   title="Number of states"
-  help="A state is a hidden pattern in time that many genes share. Two is a good start."
+  help="A state is a hidden pattern in time that many genes share. Two is a good start; Automatic tries several on held-out times."
 >
   <Segmented
     label="Number of states"
-    value={draft.latent}
-    options={COUNTS}
-    onchange={(latent) => update({ latent })}
+    value={draft.options.latent ?? draft.latent}
+    options={[...COUNTS, { value: 'auto' as const, label: 'Automatic' }]}
+    onchange={choose}
   />
 </Panel>

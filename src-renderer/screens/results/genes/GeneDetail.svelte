@@ -1,69 +1,51 @@
 <script lang="ts">
-  import { query } from '../../../app/query.svelte.ts';
+  import type { GeneTable, GeneTrajectory, RunOverview } from '../../../../src-main/api/index.ts';
+  import Facts from '../../../components/Facts.svelte';
   import { formatNumber, plural } from '../../../components/format.ts';
+  import InspectorSection from '../../../components/InspectorSection.svelte';
   import Notice from '../../../components/Notice.svelte';
-  import Panel from '../../../components/Panel.svelte';
   import { stateName } from '../../../components/parameters.ts';
-  import GeneFigure from '../GeneFigure.svelte';
-  import type { TabProps } from '../view.ts';
 
-  const { run, overview, view, id }: Omit<TabProps, 'update'> & { id: string } = $props();
+  interface Props {
+    gene: GeneTrajectory;
+    table: GeneTable | null | undefined;
+    overview: RunOverview;
+  }
 
-  const answer = query('result.gene', () => ({ runId: run.id, gene: id }));
-  const gene = $derived(answer.value);
-  const reasons = $derived({
-    unselected: `It is not among the ${plural(overview.fittedGenes, 'gene')} that this run fitted. To give it one, fit more genes on the Data step.`,
+  const NO_CURVE: Partial<Record<GeneTrajectory['status'], string>> = {
+    unselected: 'It has too few values.',
     filtered:
       'The expression filter left it out before the fit. The filter can be turned off on the Data step.',
     dropped: 'The fit had to leave it out; the warnings on the Overview say why.',
-  });
+  };
+
+  const { gene, table, overview }: Props = $props();
+  const { series } = $derived(overview.sampling);
+  const peakSeries = $derived(series.length > 1 && table && series[table.peakSeries[gene.index]]);
 </script>
 
-{#if gene}
-  <Panel grow>
-    <GeneFigure
-      {gene}
-      {overview}
-      {view}
-      note={gene.fit ? 'The band is for the curve; single samples scatter more.' : 'Samples only'}
+<InspectorSection title="This gene">
+  {#if gene.fit}
+    {@const { explained, loadings, baseline, noise } = gene.fit}
+    <Facts
+      facts={{
+        ...(table && { 'Change (p)': formatNumber(table.p[gene.index], 2) }),
+        ...(peakSeries && { 'Moves most in': peakSeries.name }),
+        'Variance explained': `${Math.round(100 * explained)}%`,
+        ...Object.fromEntries(
+          loadings.map((value, state) => [`${stateName(state)} loading`, formatNumber(value)]),
+        ),
+        'Baseline (d)': formatNumber(baseline),
+        'Noise SD (√R)': formatNumber(noise),
+      }}
     />
-  </Panel>
-  {#if gene.status !== 'fitted'}
-    <Notice title="This gene has no curve">{reasons[gene.status]}</Notice>
-  {:else if gene.fit}
-    {@const facts = [
-      ['Variance explained', `${Math.round(100 * (gene.explained ?? 0))}%`],
-      ...gene.fit.loadings.map((value, state) => [
-        `${stateName(state)} loading`,
-        formatNumber(value),
-      ]),
-      ['Baseline (d)', formatNumber(gene.fit.baseline)],
-      ['Noise SD (√R)', formatNumber(gene.fit.noise)],
-    ]}
-    <Panel>
-      <dl>
-        {#each facts as [name, value] (name)}
-          <div>
-            <dt class="help">{name}</dt>
-            <dd>{value}</dd>
-          </div>
-        {/each}
-      </dl>
-    </Panel>
+    {#if gene.status === 'unselected'}
+      <p class="help">
+        It is not among the {plural(overview.fittedGenes, 'gene')} that this run fitted, so it had no
+        say in the states. Its loadings were worked out from them afterwards.
+      </p>
+    {/if}
+  {:else}
+    <Notice title="This gene has no curve">{NO_CURVE[gene.status]}</Notice>
   {/if}
-{:else if answer.error}
-  <Notice kind="error">{answer.error}</Notice>
-{/if}
-
-<style>
-  dl {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-2) 20px;
-  }
-  dd {
-    font-size: var(--text-lg);
-    font-variant-numeric: tabular-nums;
-    font-weight: 600;
-  }
-</style>
+</InspectorSection>

@@ -54,8 +54,10 @@
     <RunFacts {run} {overview} />
     <InspectorSection title="Reading the plots">
       <p class="help">
-        A line is the model’s estimate from all samples, and its band takes the fitted parameters as
-        known. On a state’s plot, a point is what one sample says by itself.
+        A line is the model’s estimate from all samples. A state’s band takes the fitted parameters
+        as known, and its points are what each sample says by itself.
+        {#if overview.geneCurves}A gene’s band also carries the uncertainty of its loadings and
+          noise.{/if}
       </p>
       {#if overview.basisIsFree}
         <p class="help">

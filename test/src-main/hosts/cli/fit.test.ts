@@ -73,7 +73,7 @@ test('with the true model fixed, it only smooths; --out writes the same numbers'
   expect(report.parameters).toEqual(toPlainParameters(simulateToggleSwitch().parameters));
   const row = (name: string, index: number) =>
     readFileSync(join(folder, 'tables/new', `${name}.csv`), 'utf8').split('\n')[index];
-  expect(readdirSync(join(folder, 'tables/new'))).toHaveLength(10);
+  expect(readdirSync(join(folder, 'tables/new'))).toHaveLength(12);
   expect([row('A', 0), row('A', 1)]).toEqual([
     'state,state1,state2',
     `state1,${report.parameters.A[0]}`,
