@@ -1,4 +1,5 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { accessSync, constants, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { InputError } from '../engine/errors.ts';
 
 const REASONS: Record<string, string> = {
@@ -10,17 +11,37 @@ const REASONS: Record<string, string> = {
   EEXIST: 'a file of that name is in the way',
   ENOTDIR: 'part of that path is a file',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your disk quota is used up',
+  EFBIG: 'the file would be larger than is allowed',
+  ENAMETOOLONG: 'the name is too long',
+  EBUSY: 'it is open in another program',
 };
 
 /** A path that the user gave and that cannot be used is bad input. */
+export function explainPathError(action: string, cause: unknown): unknown {
+  const reason = REASONS[(cause as NodeJS.ErrnoException).code ?? ''];
+  return reason ? new InputError(`Cannot ${action}: ${reason}.`, { cause }) : cause;
+}
+
 export function withPath<Result>(action: string, work: () => Result): Result {
   try {
     return work();
   } catch (cause) {
-    const reason = REASONS[(cause as NodeJS.ErrnoException).code ?? ''];
-    throw reason ? new InputError(`Cannot ${action}: ${reason}.`, { cause }) : cause;
+    throw explainPathError(action, cause);
   }
 }
+
+export function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Where a file is written, to be given its real name once it is whole. */
+export const partialPath = (path: string): string => `${path}.${randomUUID().slice(0, 8)}.partial`;
 
 export function makeFolder(path: string): void {
   withPath(`make the folder ${path}`, () => mkdirSync(path, { recursive: true }));

@@ -59,6 +59,10 @@ export class Analyses {
     return { value, progress, error };
   }
 
+  underWay(store: ProjectStore): AnalysisProgress[] {
+    return [...this.#of(store).values()].flatMap(({ progress }) => progress ?? []);
+  }
+
   cancel(store: ProjectStore, { runId, kind }: AnalysisId): void {
     this.#of(store).get(`${kind} ${runId}`)?.controller.abort();
   }

@@ -2,10 +2,11 @@ import { InputError } from '../../engine/errors.ts';
 import { createPool } from '../jobs/index.ts';
 import { explainStoreError } from '../store/errors.ts';
 import { Drafts } from './drafts.ts';
-import type { Context, Emit, Handler, Host } from './handler.ts';
+import { stateFolderOf, type Context, type Emit, type Handler, type Host } from './handler.ts';
 import { handlers } from './handlers/index.ts';
 import { History } from './history.ts';
 import type { CallArgument, CallName, CallResult, Client, Reply } from './index.ts';
+import { Preferences } from './preferences.ts';
 import { Projects } from './projects.ts';
 import { Runner } from './runner.ts';
 
@@ -42,7 +43,8 @@ export function createCore(host: Host): Core {
   const emit: Emit = (name, event) => listeners.forEach((listener) => listener(name, event));
   const pool = createPool();
   const history = new History(emit);
-  const projects = new Projects(host, emit, () => history.clear());
+  const preferences = new Preferences(stateFolderOf(host));
+  const projects = new Projects(host, emit, preferences, () => history.clear());
   const context: Context = {
     host,
     pool,

@@ -1,10 +1,21 @@
+import { join } from 'node:path';
 import { z } from 'zod';
 import type { Pool } from '../jobs/index.ts';
 import type { Drafts } from './drafts.ts';
 import type { History } from './history.ts';
-import type { AppInfo, CallArgument, CallName, CallResult, Events } from './index.ts';
+import type { AppInfo, CallArgument, CallName, CallResult, Events, Menus } from './index.ts';
 import type { Projects } from './projects.ts';
 import type { Runner } from './runner.ts';
+
+/** What only a host with windows of its own can do. A dialog gives null when the user backs out. */
+export interface Desktop {
+  chooseProject(): Promise<string | null>;
+  /** Where to save a project. Replacing what is there has been agreed to. */
+  chooseProjectPath(name: string): Promise<string | null>;
+  /** Shows a file in its folder. */
+  reveal(path: string): void;
+  setMenus(menus: Menus): void;
+}
 
 /** What a host supplies. Everything else is the same in every host. */
 export interface Host {
@@ -13,9 +24,14 @@ export interface Host {
   projectsFolder: string;
   /** A project to offer and allow though it may lie outside the folder. */
   namedProject?: string;
-  /** Asks the user for a project file. A host without it is confined to the two paths above. */
-  chooseProject?: () => Promise<string | null>;
+  /** A host without it is confined to the two paths above. */
+  desktop?: Desktop;
+  /** For the preferences and the log, instead of a hidden folder among the projects. */
+  stateFolder?: string;
 }
+
+export const stateFolderOf = ({ stateFolder, projectsFolder }: Host): string =>
+  stateFolder ?? join(projectsFolder, '.driftline-state');
 
 export type Emit = <Name extends keyof Events>(name: Name, event: Events[Name]) => void;
 

@@ -1,6 +1,7 @@
 /** Everything that crosses between the renderer and its host. Types only. */
 import type { AnalysisCalls, AnalysisEvents } from './contract/analyses.ts';
 import type { CircuitCalls } from './contract/circuit.ts';
+import type { AppCalls, AppEvents } from './contract/app.ts';
 import type { DatasetCalls, DatasetEvents } from './contract/datasets.ts';
 import type { HistoryCalls, HistoryEvents } from './contract/history.ts';
 import type { ProjectCalls, ProjectEvents } from './contract/project.ts';
@@ -9,6 +10,7 @@ import type { RunCalls, RunEvents } from './contract/runs.ts';
 
 export type * from './contract/analyses.ts';
 export type * from './contract/circuit.ts';
+export type * from './contract/app.ts';
 export type * from './contract/datasets.ts';
 export type * from './contract/history.ts';
 export type * from './contract/project.ts';
@@ -16,14 +18,20 @@ export type * from './contract/results.ts';
 export type * from './contract/runs.ts';
 
 /** Each call takes one object. Typed arrays, and NaN inside them, cross every host intact. */
-export type Calls = ProjectCalls &
+export type Calls = AppCalls &
+  ProjectCalls &
   HistoryCalls &
   DatasetCalls &
   RunCalls &
   ResultCalls &
   CircuitCalls &
   AnalysisCalls;
-export type Events = ProjectEvents & HistoryEvents & DatasetEvents & RunEvents & AnalysisEvents;
+export type Events = AppEvents &
+  ProjectEvents &
+  HistoryEvents &
+  DatasetEvents &
+  RunEvents &
+  AnalysisEvents;
 
 export type CallName = keyof Calls;
 export type CallArgument<Name extends CallName> = Parameters<Calls[Name]>[0];
@@ -43,4 +51,6 @@ export type Reply = { result: unknown } | { error: string };
 export interface Transport {
   send(name: string, argument: unknown): Promise<Reply>;
   listen(listener: (name: string, event: unknown) => void): void;
+  /** Where a dropped `File` lies on disk, or '' if nowhere. A browser cannot tell. */
+  pathOf?(file: object): string;
 }

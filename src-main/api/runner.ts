@@ -49,6 +49,10 @@ export class Runner {
     return { run, finished };
   }
 
+  get busy(): boolean {
+    return this.#active.size > 0;
+  }
+
   /** Does nothing to a run that has ended. */
   cancel(runId: number): void {
     this.#active.get(runId)?.cancel();

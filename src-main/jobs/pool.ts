@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../engine/errors.ts';
 import {
+  OUT_OF_MEMORY,
   transferables,
   type TaskInput,
   type TaskOutput,
@@ -33,7 +34,7 @@ interface Job {
 function describeCrash(cause: unknown): Error {
   const outOfMemory = (cause as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
   const message = outOfMemory
-    ? 'The calculation ran out of memory. Try fewer genes or states.'
+    ? OUT_OF_MEMORY
     : `The calculation stopped unexpectedly (${cause instanceof Error ? cause.message : cause}).`;
   return new Error(message, { cause });
 }

@@ -1,6 +1,12 @@
 import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../engine/errors.ts';
-import { transferables, type TaskRequest, type TaskTable, type WorkerMessage } from './task.ts';
+import {
+  OUT_OF_MEMORY,
+  transferables,
+  type TaskRequest,
+  type TaskTable,
+  type WorkerMessage,
+} from './task.ts';
 
 const PROGRESS_INTERVAL_MS = 50;
 
@@ -26,7 +32,13 @@ async function perform(tasks: TaskTable, { name, input }: TaskRequest): Promise<
     send({ kind: 'done', output });
   } catch (error) {
     const { message, stack } = error instanceof Error ? error : new Error(String(error));
-    send({ kind: 'failed', message, stack, badInput: error instanceof InputError });
+    const tooLarge = error instanceof RangeError && message.includes('allocation failed');
+    send({
+      kind: 'failed',
+      message: tooLarge ? OUT_OF_MEMORY : message,
+      stack,
+      badInput: error instanceof InputError,
+    });
   }
 }
 

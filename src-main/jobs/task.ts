@@ -18,6 +18,8 @@ export type WorkerMessage =
   | { kind: 'done'; output: unknown }
   | { kind: 'failed'; message: string; stack: string | undefined; badInput: boolean };
 
+export const OUT_OF_MEMORY = 'The calculation ran out of memory. Try fewer genes or states.';
+
 /** Below this, copying is as quick as moving. */
 const TRANSFER_BYTES = 1 << 16;
 

@@ -33,9 +33,13 @@ const toSummary = ({ id, name, summary }: Row): DatasetSummary => ({
   name,
 });
 
+const bytesOf = ({ buffer, byteOffset, byteLength }: Float64Array): Buffer =>
+  Buffer.from(buffer, byteOffset, byteLength);
+
 export class DatasetTable {
   readonly #connection: Connection;
   readonly #prepared: PreparedTable;
+  #last: { preparedId: number; dataset: Dataset } | null = null;
 
   constructor(connection: Connection, prepared: PreparedTable) {
     this.#connection = connection;
@@ -51,12 +55,20 @@ export class DatasetTable {
     return toSummary(this.#row(id));
   }
 
-  /** The values as read, with their design. */
+  /** The values as read, with their design. Do not change it, or transfer its arrays. */
   dataset(id: number): Dataset {
-    const query = this.#connection.db.prepare(
-      'SELECT data FROM dataset_values WHERE dataset_id = ?',
-    );
-    return readBlob(query.pluck().get(id), `Dataset ${id}`);
+    // Every change to a dataset, by whichever process, gives it a new snapshot.
+    const preparedId = this.preparedId(id);
+    if (this.#last?.preparedId === preparedId) return this.#last.dataset;
+    const read = (table: string): unknown =>
+      this.#connection.db.prepare(`SELECT data FROM ${table} WHERE dataset_id = ?`).pluck().get(id);
+    const subject = `Dataset ${id}`;
+    const dataset = {
+      ...readBlob<Omit<Dataset, 'values'>>(read('dataset_annotations'), subject),
+      values: readBlob<Float64Array>(read('dataset_values'), subject),
+    };
+    this.#last = { preparedId, dataset };
+    return dataset;
   }
 
   preparation(id: number): Preparation {
@@ -93,6 +105,9 @@ export class DatasetTable {
   #write(existing: number | null, record: DatasetRecord): DatasetSummary {
     const { db } = this.#connection;
     const { name, ...summary } = record.summary;
+    const { values, ...annotations } = record.dataset;
+    const sameValues =
+      existing !== null && bytesOf(this.dataset(existing).values).equals(bytesOf(values));
     const id = db
       .prepare(
         `INSERT INTO datasets (id, name, summary, preparation, prepared_id, app_version, created)
@@ -111,7 +126,9 @@ export class DatasetTable {
         version: VERSION,
         created: new Date().toISOString(),
       }) as number;
-    db.prepare('REPLACE INTO dataset_values VALUES (?, ?)').run(id, encode(record.dataset));
+    db.prepare('REPLACE INTO dataset_annotations VALUES (?, ?)').run(id, encode(annotations));
+    if (!sameValues)
+      db.prepare('REPLACE INTO dataset_values VALUES (?, ?)').run(id, encode(values));
     return this.summary(id);
   }
 

@@ -5,4 +5,4 @@ export const PROJECT_EXTENSION = '.driftline';
 export const isProjectPath = (path: string): boolean =>
   path.toLowerCase().endsWith(PROJECT_EXTENSION);
 
-export const projectName = (path: string): string => basename(path, PROJECT_EXTENSION);
+export const projectName = (path: string): string => basename(path).replace(/\.driftline$/i, '');

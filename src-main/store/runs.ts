@@ -8,6 +8,7 @@ import type { FitSettings, TimedFit } from '../jobs/tasks/fit.ts';
 import { VERSION } from '../version.ts';
 import { missing, readBlob } from './blob.ts';
 import type { Connection } from './database.ts';
+import { tryWriting } from './errors.ts';
 import { isOtherLiveProcess } from './owner.ts';
 import type { PreparedTable, Snapshot } from './prepared.ts';
 import { notInTrash } from './trash.ts';
@@ -32,14 +33,12 @@ const SELECT = `SELECT id, dataset_id AS datasetId, name, status, error, latent,
                        log_likelihood AS logLikelihood, created FROM runs
                 WHERE ${notInTrash('run', 'id')} AND ${notInTrash('dataset', 'dataset_id')}`;
 
-const toSummary = (row: Row): RunSummary => ({
-  ...row,
-  converged: row.converged === null ? null : row.converged === 1,
-});
-
 export class RunTable {
   readonly #connection: Connection;
   readonly #prepared: PreparedTable;
+  readonly #unsavedStatus = new Map<number, Pick<RunSummary, 'status' | 'error'>>();
+  /** What has been worked out in a read-only project. */
+  readonly #unsavedParts = new Map<string, Uint8Array>();
 
   constructor(connection: Connection, prepared: PreparedTable) {
     this.#connection = connection;
@@ -48,13 +47,16 @@ export class RunTable {
 
   /** Oldest first. */
   list(): RunSummary[] {
-    return this.#connection.db.prepare<[], Row>(`${SELECT} ORDER BY id`).all().map(toSummary);
+    return this.#connection.db
+      .prepare<[], Row>(`${SELECT} ORDER BY id`)
+      .all()
+      .map((row) => this.#toSummary(row));
   }
 
   summary(id: number): RunSummary {
     const row = this.#connection.db.prepare<[number], Row>(`${SELECT} AND id = ?`).get(id);
     if (!row) throw missing(`Run ${id}`);
-    return toSummary(row);
+    return this.#toSummary(row);
   }
 
   settings(id: number): FitSettings {
@@ -75,13 +77,16 @@ export class RunTable {
   part<Name extends keyof RunParts>(id: number, name: Name): RunParts[Name] {
     const { db } = this.#connection;
     const query = db.prepare('SELECT data FROM run_parts WHERE run_id = ? AND name = ?');
-    return readBlob(query.pluck().get(id, name), `The ${name} of run ${id}`);
+    return readBlob(
+      this.#unsavedParts.get(`${name} ${id}`) ?? query.pluck().get(id, name),
+      `The ${name} of run ${id}`,
+    );
   }
 
   hasPart(id: number, name: keyof RunParts): boolean {
     const { db } = this.#connection;
     const query = db.prepare('SELECT 1 FROM run_parts WHERE run_id = ? AND name = ?');
-    return query.get(id, name) !== undefined;
+    return this.#unsavedParts.has(`${name} ${id}`) || query.get(id, name) !== undefined;
   }
 
   /** Settles the number of states of a run that was to choose it, so that refits use that number. */
@@ -124,15 +129,20 @@ export class RunTable {
     change(() => db.prepare('UPDATE runs SET name = ? WHERE id = ?').run(name, id));
   }
 
+  /** Never fails: a run must be seen to end even on a full disk, or in a read-only project. */
   setStatus(id: number, status: Exclude<RunStatus, 'done'>, error: string | null = null): void {
-    const { db, change } = this.#connection;
-    change(() =>
-      db.prepare('UPDATE runs SET status = ?, error = ? WHERE id = ?').run(status, error, id),
-    );
+    const { db, change, announce } = this.#connection;
+    this.#unsavedStatus.delete(id);
+    const update = (): unknown =>
+      db.prepare('UPDATE runs SET status = ?, error = ? WHERE id = ?').run(status, error, id);
+    if (tryWriting(() => change(update))) return;
+    this.#unsavedStatus.set(id, { status, error });
+    tryWriting(announce);
   }
 
   finish(id: number, { result, seconds }: TimedFit): void {
     const { db, change } = this.#connection;
+    this.#unsavedStatus.delete(id);
     change(() => {
       this.savePart(id, 'result', result);
       db.prepare(
@@ -148,8 +158,8 @@ export class RunTable {
     });
   }
 
-  /** Fails the unfinished runs whose process has gone. */
-  failAbandoned(): void {
+  /** Fails the unfinished runs whose process has gone. On opening, none can be our own. */
+  failAbandoned({ sparingOwn = false } = {}): void {
     const unfinished = this.#connection.db
       .prepare<[], { id: number; host: string; pid: number }>(
         `SELECT id, owner_host AS host, owner_pid AS pid FROM runs
@@ -157,15 +167,22 @@ export class RunTable {
       )
       .all();
     for (const { id, host, pid } of unfinished) {
-      if (isOtherLiveProcess({ host, pid })) continue;
+      // Once the project is open, a run from another computer has been started since, and is alive.
+      const spared = sparingOwn && (pid === process.pid || host !== hostname());
+      if (spared || this.#unsavedStatus.has(id) || isOtherLiveProcess({ host, pid })) continue;
       this.setStatus(id, 'failed', 'Driftline stopped before this run had finished. Run it again.');
     }
   }
 
   savePart<Name extends keyof RunParts>(id: number, name: Name, value: RunParts[Name]): void {
-    this.#connection.db
-      .prepare('REPLACE INTO run_parts VALUES (?, ?, ?)')
-      .run(id, name, encode(value));
+    const { db, readOnly } = this.#connection;
+    if (readOnly) this.#unsavedParts.set(`${name} ${id}`, encode(value));
+    else db.prepare('REPLACE INTO run_parts VALUES (?, ?, ?)').run(id, name, encode(value));
+  }
+
+  #toSummary(row: Row): RunSummary {
+    const converged = row.converged === null ? null : row.converged === 1;
+    return { ...row, converged, ...this.#unsavedStatus.get(row.id) };
   }
 
   #integer(id: number, column: 'seed' | 'prepared_id'): number {

@@ -23,6 +23,11 @@ export const MIGRATIONS: readonly string[] = [
     created     TEXT NOT NULL
   ) STRICT;
 
+  CREATE TABLE dataset_annotations (
+    dataset_id INTEGER PRIMARY KEY REFERENCES datasets ON DELETE CASCADE,
+    data       BLOB NOT NULL
+  ) STRICT;
+
   CREATE TABLE dataset_values (
     dataset_id INTEGER PRIMARY KEY REFERENCES datasets ON DELETE CASCADE,
     data       BLOB NOT NULL

@@ -2,6 +2,7 @@ import type { Handlers } from '../handler.ts';
 import type { Calls } from '../index.ts';
 import { analysisHandlers } from './analyses.ts';
 import { circuitHandlers } from './circuit.ts';
+import { appHandlers } from './app.ts';
 import { datasetHandlers } from './datasets.ts';
 import { historyHandlers } from './history.ts';
 import { projectHandlers } from './project.ts';
@@ -9,6 +10,7 @@ import { resultHandlers } from './results.ts';
 import { runHandlers } from './runs.ts';
 
 export const handlers: Handlers<Calls> = {
+  ...appHandlers,
   ...projectHandlers,
   ...historyHandlers,
   ...datasetHandlers,

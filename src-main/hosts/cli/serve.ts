@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { makeFolder } from '../../files.ts';
+import { startLog } from '../../log.ts';
 import { openInBrowser } from '../browser/open.ts';
 import { defaultProjectsFolder, rendererFolder } from '../locations.ts';
 import { inform, print } from './output.ts';
@@ -15,11 +16,13 @@ export interface ServeOptions {
 
 export async function serve(project: string | undefined, options: ServeOptions): Promise<void> {
   const { createCore } = await import('../../api/core.ts');
+  const { stateFolderOf } = await import('../../api/handler.ts');
   const { startServer } = await import('../browser/server.ts');
   const projectsFolder = resolve(options.projects ?? defaultProjectsFolder());
   makeFolder(projectsFolder);
   const namedProject = project && resolve(project);
   const core = createCore({ kind: 'browser', projectsFolder, namedProject });
+  const stopLog = startLog(stateFolderOf(core.context.host));
   try {
     if (namedProject) await core.call('project.open', { path: namedProject });
     const port = options.port ?? 0;
@@ -32,6 +35,7 @@ export async function serve(project: string | undefined, options: ServeOptions):
     await server.close();
   } finally {
     await core.close();
+    stopLog();
   }
 }
 

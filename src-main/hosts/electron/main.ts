@@ -1,11 +1,17 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { z } from 'zod';
-import { createCore, type Core } from '../../api/core.ts';
-import { PROJECT_EXTENSION, isProjectPath } from '../../store/file.ts';
+import { createCore } from '../../api/core.ts';
+import type { Menus } from '../../api/index.ts';
+import { Preferences } from '../../api/preferences.ts';
+import { startLog } from '../../log.ts';
+import { isProjectPath } from '../../store/file.ts';
 import { defaultProjectsFolder } from '../locations.ts';
+import { askBeforeClosing, mayStop, showProgress } from './activity.ts';
+import { createDialogs } from './desktop.ts';
 import { installMenu } from './menu.ts';
-import { openWindow, registerScheme } from './window.ts';
+import { connect, openWindow, registerScheme } from './window.ts';
 
 /** What a second launch hands to the first. Its argv would arrive reordered, with Chromium's flags. */
 const handover = z.object({ project: z.string() });
@@ -14,31 +20,55 @@ function showError(error: unknown): void {
   dialog.showErrorBox('Driftline', error instanceof Error ? error.message : String(error));
 }
 
-function start(): { core: Core; window: BrowserWindow } {
+function start(): { window: BrowserWindow; open(path: string): Promise<void> } {
+  const stateFolder = app.getPath('userData');
+  const stopLog = startLog(stateFolder);
   const projectsFolder = defaultProjectsFolder(app.getPath('documents'));
-  const core = createCore({ kind: 'electron', projectsFolder, chooseProject });
-  const window = openWindow(core);
+  const preferences = new Preferences(stateFolder);
+  const window = openWindow(preferences);
+  const desktop = { ...createDialogs(window, preferences, projectsFolder), setMenus };
+  const core = createCore({ kind: 'electron', projectsFolder, stateFolder, desktop });
+  const { projects, emit } = core.context;
 
-  async function chooseProject(): Promise<string | null> {
-    const { current } = core.context.projects;
-    const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-      defaultPath: current ? dirname(current.path) : projectsFolder,
-      filters: [{ name: 'Driftline project', extensions: [PROJECT_EXTENSION.slice(1)] }],
-      properties: ['openFile'],
-    });
-    return canceled ? null : filePaths[0];
+  async function open(path: string): Promise<void> {
+    if (path === projects.current?.path) return;
+    if (await mayStop(window, core, 'open')) await core.call('project.open', { path });
   }
 
-  installMenu({
-    openProject: () => void core.call('project.choose', {}).catch(showError),
-    closeProject: () => void core.call('project.close', {}).catch(showError),
+  function setMenus(menus: Menus | null): void {
+    installMenu({
+      menus,
+      recent: menus ? projects.recent() : [],
+      run: (id) => emit('app.command', { id }),
+      open: (path) => void open(path).catch(showError),
+    });
+  }
+
+  let listed: string | undefined;
+  core.on('project.changed', (project) => {
+    if (project?.path === listed || window.isDestroyed()) return;
+    listed = project?.path;
+    if (listed) app.addRecentDocument(listed);
+    if (process.platform === 'darwin') window.setRepresentedFilename(listed ?? '');
   });
+  setMenus(null);
+  connect(window, core);
+  showProgress(window, core);
+  askBeforeClosing(window, core);
+  // Windows ends a session without `will-quit`.
+  window.on('session-end', () => projects.close());
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', (event) => {
     event.preventDefault();
-    void core.close().finally(() => app.exit());
+    void core
+      .close()
+      .catch(console.error)
+      .finally(() => {
+        stopLog();
+        app.exit();
+      });
   });
-  return { core, window };
+  return { window, open };
 }
 
 function run(project: string | undefined): void {
@@ -51,10 +81,10 @@ function run(project: string | undefined): void {
 
   function present(path: string | undefined): void {
     started
-      .then(async ({ core, window }) => {
+      .then(async ({ window, open }) => {
         if (window.isMinimized()) window.restore();
         window.focus();
-        if (path) await core.call('project.open', { path });
+        if (path) await open(path);
       })
       .catch(showError);
   }
@@ -72,6 +102,7 @@ function run(project: string | undefined): void {
 
 app.setName('Driftline');
 const named = process.argv.slice(1).find(isProjectPath);
-const project = named && resolve(named);
+// Some Linux file managers pass an address.
+const project = named && (named.startsWith('file://') ? fileURLToPath(named) : resolve(named));
 if (app.requestSingleInstanceLock(project ? { project } : {})) run(project);
 else app.quit();

@@ -1,12 +1,16 @@
 import { join } from 'node:path';
 import { BrowserWindow, ipcMain, nativeTheme, protocol, session } from 'electron';
 import type { Core } from '../../api/core.ts';
+import type { Preferences } from '../../api/preferences.ts';
 import { serveAsset } from '../assets.ts';
 import { rendererFolder } from '../locations.ts';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
+import { rememberPlacement, restoredBounds } from './placement.ts';
 
 const SCHEME = 'driftline';
 const PAGE = `${SCHEME}://app/`;
+/** A page that crashes again this soon would only go on crashing. */
+const CRASH_LOOP_MS = 10_000;
 
 /** Works only before the app is ready. */
 export function registerScheme(): void {
@@ -24,8 +28,9 @@ function confine({ webContents }: BrowserWindow): void {
   webContents.on('will-attach-webview', (event) => event.preventDefault());
 }
 
-function connect(window: BrowserWindow, core: Core): void {
-  const { webContents } = window;
+/** Loads the page, and carries its calls and events. */
+export function connect({ webContents }: BrowserWindow, core: Core): void {
+  protocol.handle(SCHEME, (request) => serveAsset(rendererFolder(), request.url));
   ipcMain.handle(CALL_CHANNEL, ({ senderFrame }, name: unknown, argument: unknown) => {
     if (senderFrame !== webContents.mainFrame || !senderFrame.url.startsWith(PAGE)) {
       throw new Error('Driftline only answers its own page.');
@@ -35,17 +40,26 @@ function connect(window: BrowserWindow, core: Core): void {
   core.subscribe((name, event) => {
     if (!webContents.isDestroyed()) webContents.send(EVENT_CHANNEL, name, event);
   });
+  // The core holds the project and the fits, so a new page finds everything as it was.
+  let lastCrash = -Infinity;
+  webContents.on('render-process-gone', (_event, { reason }) => {
+    console.error(`The window's process ended: ${reason}.`);
+    if (reason !== 'clean-exit' && Date.now() - lastCrash > CRASH_LOOP_MS) webContents.reload();
+    lastCrash = Date.now();
+  });
+  void webContents.loadURL(PAGE);
 }
 
 /** The application's one window. */
-export function openWindow(core: Core): BrowserWindow {
-  protocol.handle(SCHEME, (request) => serveAsset(rendererFolder(), request.url));
+export function openWindow(preferences: Preferences): BrowserWindow {
+  const saved = preferences.read().window;
+  const bounds = restoredBounds(saved);
   const window = new BrowserWindow({
     title: 'Driftline',
-    width: 1360,
-    height: 860,
-    minWidth: 1100,
-    minHeight: 700,
+    ...bounds,
+    minWidth: Math.min(1100, bounds.width),
+    minHeight: Math.min(700, bounds.height),
+    icon: join(rendererFolder(), 'icon.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#111418' : '#f5f6f8',
     webPreferences: {
       preload: join(import.meta.dirname, '..', 'preload', 'preload.cjs'),
@@ -57,7 +71,7 @@ export function openWindow(core: Core): BrowserWindow {
     },
   });
   confine(window);
-  connect(window, core);
-  void window.loadURL(PAGE);
+  if (saved?.maximized) window.maximize();
+  rememberPlacement(window, preferences);
   return window;
 }
