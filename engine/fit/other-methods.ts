@@ -29,10 +29,12 @@ export function checkMethod(problem: Problem): string[] {
 /** One start of Algorithm 2 or of discrete-time EM. */
 export function ascendByPlainEm(problem: Problem, attempt: number, options: FitOptions): Ascent {
   const { method, paper } = problem.spec;
+  // These methods cannot back away from a start that overflows, so drawn rates are made stable.
+  const stable = problem.spec.stable || !problem.constraints.A.value;
   const start =
     method === 'paper' && paper?.start === 'random'
       ? randomStart(problem, chooseStart(problem), createRandom(options.seed ?? 1, attempt))
-      : chooseStart(problem, attempt, options.seed);
+      : chooseStart({ ...problem, spec: { ...problem.spec, stable } }, attempt, options.seed);
   return method === 'paper'
     ? runPlainEm(problem, start, new PaperDynamics(problem, start.parameters), options)
     : runPlainEm(problem, start, new DiscreteDynamics(problem, start.parameters), options);

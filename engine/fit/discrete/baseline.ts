@@ -9,16 +9,14 @@ import type { Parameters } from '../../model/parameters.ts';
 import { PARAMETER_LABELS } from '../../model/spec.ts';
 import type { Timeline } from '../../model/timeline.ts';
 import { gapMoments, residualMoments } from '../em/gap-moments.ts';
-import type { DynamicsModel } from '../em/plain-em.ts';
-import { HELD_STABLE, stepWhileStable } from '../em/updates.ts';
+import type { DynamicsModel, Held } from '../em/plain-em.ts';
+import { stepWhileStable } from '../em/updates.ts';
 import type { Problem } from '../problem.ts';
 import { diffusionOf, ratesOf } from './convert.ts';
 
-interface Estimate {
+interface Estimate extends Held {
   readonly F: Float64Array;
   readonly Q: Float64Array;
-  /** Whether the last step of F was cut short to keep it stable. */
-  readonly held: boolean;
 }
 
 /** Refuses the constraints on A and Qc that are no constraints on F and Q. */
@@ -85,14 +83,14 @@ export class DiscreteDynamics implements DynamicsModel<Estimate> {
     return { F, Q, held: F !== wanted };
   }
 
-  report({ F, Q, held }: Estimate): ReturnType<DynamicsModel<Estimate>['report']> {
+  report({ F, Q }: Estimate): ReturnType<DynamicsModel<Estimate>['report']> {
     const { meanGap: gap, given } = this;
     const { constraints, timeline } = this.problem;
     const { A, exact } = isLearned(constraints.A) ? ratesOf(F, gap) : { A: given.A, exact: true };
     const Qc = isLearned(constraints.Qc) ? diffusionOf(A, Q, gap) : given.Qc;
     const converts = exact && !!Qc;
 
-    const warnings = held ? [HELD_STABLE] : [];
+    const warnings: string[] = [];
     if (timeline.gaps.some((each) => Math.abs(each / gap - 1) > 0.01)) {
       warnings.push(
         `The gaps between samples differ, but the discrete method takes each to be the mean, ` +

@@ -21,6 +21,11 @@ import { sparsityOf } from '../sparsity.ts';
 import type { Start } from '../start.ts';
 import { updateOrigin } from './updates.ts';
 
+export interface Held {
+  /** Whether the step to this estimate was cut short to keep it stable. */
+  readonly held: boolean;
+}
+
 /** What differs between Algorithm 2 and the discrete baseline. `T` is one estimate of the dynamics. */
 export interface DynamicsModel<T> {
   /** Its gaps are those of the transitions. */
@@ -49,7 +54,7 @@ interface Iterate<T> extends Omit<Parameters, 'A' | 'Qc'> {
  * likelihood changes by less than the tolerance. Nothing keeps the likelihood from falling, so a fall
  * is reported. If a step cannot be computed, the best iterate before it is the result.
  */
-export function runPlainEm<T>(
+export function runPlainEm<T extends Held>(
   problem: Problem,
   start: Start,
   model: DynamicsModel<T>,
@@ -96,6 +101,11 @@ export function runPlainEm<T>(
   } else if (reasons.length === 0 && !settled) {
     reasons.push(
       `it was still improving after ${plural(limit, 'iteration')}. Allow more, or use the default method, which needs far fewer.`,
+    );
+  }
+  if (last.dynamics.held) {
+    reasons.push(
+      'it is held at the edge of stability. The default method finds the best stable fit.',
     );
   }
   const { H, d, R, mu0, P0, states, logLikelihood } = last;

@@ -68,7 +68,3 @@ export function stepWhileStable(
   }
   return current;
 }
-
-export const HELD_STABLE =
-  'The dynamics are held at the edge of stability: left free, they would grow. The default method ' +
-  'finds the best stable fit, which this one may have missed.';

@@ -13,19 +13,17 @@ import { PARAMETER_LABELS } from '../../model/spec.ts';
 import type { Timeline } from '../../model/timeline.ts';
 import { plural } from '../../words.ts';
 import { type GapMoments, gapMoments, residualMoments } from '../em/gap-moments.ts';
-import type { DynamicsModel } from '../em/plain-em.ts';
-import { HELD_STABLE, stepWhileStable, structured } from '../em/updates.ts';
+import type { DynamicsModel, Held } from '../em/plain-em.ts';
+import { stepWhileStable, structured } from '../em/updates.ts';
 import type { Problem } from '../problem.ts';
 import { commutes, commutingEquations, generalEquations, solveRates } from './closed-form.ts';
 import { estimateDiffusion, projectToDefinite } from './diffusion.ts';
 import { newtonCg } from './newton-cg.ts';
 import { regressionSurface } from './regression-surface.ts';
 
-interface Estimate extends Pick<Parameters, 'A' | 'Qc'> {
+interface Estimate extends Held, Pick<Parameters, 'A' | 'Qc'> {
   /** How often Qc has had to be projected. */
   readonly projections: number;
-  /** Whether the last step of A was cut short to keep it stable. */
-  readonly held: boolean;
 }
 
 function checked(name: 'A' | 'Qc', value: Float64Array): Float64Array {
@@ -55,7 +53,7 @@ export class PaperDynamics implements DynamicsModel<Estimate> {
     this.noiseMap = new NoiseMap(this.n, this.timeline.gaps);
   }
 
-  transitions({ A, Qc }: Pick<Estimate, 'A' | 'Qc'>): Transitions {
+  transitions({ A, Qc }: Estimate): Transitions {
     return this.discretiser.update(A, Qc);
   }
 
@@ -80,8 +78,8 @@ export class PaperDynamics implements DynamicsModel<Estimate> {
     return { ...next, Qc, projections: last.projections + (Qc === raw ? 0 : 1) };
   }
 
-  report({ A, Qc, projections, held }: Estimate): ReturnType<DynamicsModel<Estimate>['report']> {
-    const warnings = held ? [HELD_STABLE] : [];
+  report({ A, Qc, projections }: Estimate): ReturnType<DynamicsModel<Estimate>['report']> {
+    const warnings: string[] = [];
     if (projections > 0) {
       warnings.push(
         `The estimate of ${PARAMETER_LABELS.Qc} was not positive definite in ` +

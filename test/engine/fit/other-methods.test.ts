@@ -103,7 +103,7 @@ describe.each(VARIANTS)('%s', (_, spec) => {
     expect(soundFit(growth, model).parameters.A[0]).toBeGreaterThan(0);
     const fit = soundFit(growth, { ...model, stable: true });
     expect(fit.parameters.A[0]).toBeLessThan(0);
-    expect(fit.warnings.join()).toMatch(/edge of stability/);
+    expect(fit.warnings.join()).toMatch(/did not converge: it is held at the edge of stability/);
   });
 
   it('sets loadings to zero under the L1 penalty', () => {
