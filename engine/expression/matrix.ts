@@ -53,13 +53,36 @@ export function geneVariances({ values, genes, samples }: ExpressionMatrix): Flo
   return variances;
 }
 
+/** Hoare's selection: puts the k-th smallest at k, with none larger before it and none smaller after. */
+function select(values: Float64Array, k: number): void {
+  for (let [low, high] = [0, values.length - 1]; low < high;) {
+    const pivot = values[(low + high) >>> 1];
+    let [i, j] = [low, high];
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const moved = values[i];
+      values[i++] = values[j];
+      values[j--] = moved;
+    }
+    if (k <= j) high = j;
+    else if (k >= i) low = i;
+    else return;
+  }
+}
+
 /** Interpolates between order statistics, as R does by default. NaN when there are no values. */
 export function quantile(values: ArrayLike<number>, probability: number): number {
   if (values.length === 0) return NaN;
-  const sorted = Float64Array.from(values).sort();
-  const position = (sorted.length - 1) * probability;
+  const copy = new Float64Array(values);
+  const position = (copy.length - 1) * probability;
   const below = Math.floor(position);
-  return sorted[below] + (position - below) * (sorted[Math.ceil(position)] - sorted[below]);
+  select(copy, below);
+  if (position === below) return copy[below];
+  let next = Infinity;
+  for (let at = below + 1; at < copy.length; at++) if (copy[at] < next) next = copy[at];
+  return copy[below] + (position - below) * (next - copy[below]);
 }
 
 export function median(values: ArrayLike<number>): number {

@@ -25,17 +25,20 @@ function mean(values: Float64Array): number {
  * geometric means. Null when no gene is above zero in every sample.
  */
 export function medianOfRatios(counts: ExpressionMatrix): Float64Array | null {
+  const { values, samples } = counts;
   const positive = genesWhere(counts, (row) => row.every((value) => value > 0));
   if (positive.length === 0) return null;
-  const ratios = takeGenes(counts, positive);
-  for (let gene = 0; gene < ratios.genes; gene++) {
-    const row = geneRow(ratios, gene);
-    for (let sample = 0; sample < row.length; sample++) row[sample] = Math.log(row[sample]);
-    const centre = mean(row);
-    for (let sample = 0; sample < row.length; sample++) row[sample] -= centre;
-  }
-  return new Float64Array(counts.samples).map((_, sample) =>
-    Math.exp(median(column(ratios, sample))),
+  // Sample by sample, so that each median reads one stretch of memory.
+  const ratios = new Float64Array(samples * positive.length);
+  const logs = new Float64Array(samples);
+  positive.forEach((gene, row) => {
+    let sum = 0;
+    for (let at = 0; at < samples; at++) sum += logs[at] = Math.log(values[gene * samples + at]);
+    for (let at = 0; at < samples; at++)
+      ratios[at * positive.length + row] = logs[at] - sum / samples;
+  });
+  return logs.map((_, at) =>
+    Math.exp(median(ratios.subarray(at * positive.length, (at + 1) * positive.length))),
   );
 }
 

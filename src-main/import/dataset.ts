@@ -1,4 +1,5 @@
 import type { TimeUnit } from '../../engine/samples/time.ts';
+import type { DatasetTruth } from './simulated/dataset.ts';
 
 export type { TimeUnit };
 
@@ -36,6 +37,8 @@ export interface Dataset extends Design {
   valueKind: ValueKind;
   /** What was guessed or left out in reading, in sentences. */
   notes: string[];
+  /** What a simulated dataset was drawn from. */
+  truth?: DatasetTruth;
 }
 
 /** Imported files travel as bytes, so that every host shares one path. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors.ts';
-import { baseName } from '../../engine/samples/file-names.ts';
+import { baseName, sampleStem } from '../../engine/samples/file-names.ts';
 import { applySheet, applyTranscriptMap } from './companions.ts';
 import type { Dataset, SourceFile } from './dataset.ts';
 import { guessDesign } from './design/design.ts';
@@ -75,8 +75,10 @@ function leaveOut({ samples, values, valueKind }: Dataset, session: Session): vo
     );
   const isDeep = valueKind === 'counts' && values.length >= 100 * samples.length;
   const seen = new Uint8Array(samples.length);
-  values.forEach((value, at) => {
-    if (isDeep ? value > 0 : !Number.isNaN(value)) seen[at % samples.length] = 1;
+  samples.forEach((_, sample) => {
+    for (let at = sample; at < values.length && !seen[sample]; at += samples.length) {
+      seen[sample] = Number(isDeep ? values[at] > 0 : !Number.isNaN(values[at]));
+    }
   });
   if (!seen.includes(1))
     throw new InputError('Every value is missing or zero, so there is nothing to import.');
@@ -112,7 +114,8 @@ function datasetName(data: readonly Source[], format: string): string {
   const shared = paths[0]
     .slice(0, -1)
     .findLast((folder, depth) => paths.every((path) => path[depth] === folder));
-  return data.length === 1
+  // Beside the name of its folder, `counts.csv` says nothing.
+  return data.length === 1 && !(shared && /^(|fluo|data|table)$/i.test(sampleStem(data[0].name)))
     ? baseName(data[0].name).replace(/(\.[a-z][a-z\d]{1,3})?(\.gz)?$/i, '') || 'Dataset'
     : (shared ?? `${counted(data.length, 'file')} of ${format}`);
 }

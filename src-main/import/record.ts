@@ -1,3 +1,4 @@
+import type { ModelSpec } from '../../engine/model/spec.ts';
 import type { DatasetRecord } from '../store/datasets.ts';
 import type { Dataset } from './dataset.ts';
 import type { Preparation } from './preparation.ts';
@@ -8,6 +9,7 @@ export interface RecordInput {
   dataset: Dataset;
   preparation: Preparation;
   simulated?: boolean;
+  model?: ModelSpec;
 }
 
 /** Prepares a dataset, and gives it as the project stores it. */
@@ -16,6 +18,7 @@ export function toRecord({
   dataset,
   preparation,
   simulated = false,
+  model,
 }: RecordInput): DatasetRecord {
   const prepared = prepareDataset(dataset, preparation);
   const { genes, times, seriesNames } = prepared.course;
@@ -28,6 +31,8 @@ export function toRecord({
     series: seriesNames.length,
     timeUnit: dataset.timeUnit,
     simulated,
+    ...(dataset.truth && { hasTruth: true }),
+    ...(model && { model }),
   };
   return { summary, dataset, preparation, prepared };
 }

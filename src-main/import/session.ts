@@ -22,8 +22,11 @@ export interface Choice {
 }
 
 export interface Note {
-  /** `check` is a guess or a flaw worth a look; `unknown` is something the user has yet to say. */
-  level: 'info' | 'check' | 'unknown';
+  /**
+   * `check` is a guess or a flaw worth a look. The last two hold only until the user has spoken:
+   * `unknown` is what the files do not say, and `hint` a way to say it.
+   */
+  level: 'info' | 'check' | 'unknown' | 'hint';
   text: string;
 }
 

@@ -47,8 +47,8 @@ type Content = Omit<Source, 'name' | 'size' | 'session'>;
 const LAYOUT_NAMES: { value: Layout; label: string }[] = [
   { value: 'genes-in-rows', label: 'Genes in rows' },
   { value: 'samples-in-rows', label: 'Samples in rows' },
-  { value: 'long', label: 'One measurement to a row' },
-  { value: 'traces', label: 'Time, then columns for each cell' },
+  { value: 'long', label: 'Long: one value to a row' },
+  { value: 'traces', label: 'Traces of single cells' },
 ];
 
 function refusal(role: Source['role'], error: InputError): Content {

@@ -21,9 +21,9 @@ function differInDepth({ values, genes, sampleNames }: Reading): boolean {
 export function guessValueKind(reading: Reading): ValueKind {
   const { values, genes, course } = reading;
   let [lowest, highest] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (value < lowest) lowest = value;
-    if (value > highest) highest = value;
+  for (let at = 0; at < values.length; at++) {
+    if (values[at] < lowest) lowest = values[at];
+    if (values[at] > highest) highest = values[at];
   }
   if (reading.valueKind && (lowest >= 0 || reading.valueKind === 'logged'))
     return reading.valueKind;

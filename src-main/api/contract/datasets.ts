@@ -1,3 +1,4 @@
+import type { ModelSpec } from '../../../engine/model/spec.ts';
 import type { Design, SourceFile, TimeUnit, ValueKind } from '../../import/dataset.ts';
 import type { ImportOptions } from '../../import/options.ts';
 import type { Preparation } from '../../import/preparation.ts';
@@ -34,6 +35,10 @@ export interface DatasetSummary {
   series: number;
   timeUnit: TimeUnit | null;
   simulated: boolean;
+  /** Set when what it was simulated from is kept with it. */
+  hasTruth?: boolean;
+  /** The model that an example opens with. */
+  model?: ModelSpec;
 }
 
 export interface ExampleSummary {

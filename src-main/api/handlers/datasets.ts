@@ -96,7 +96,7 @@ export const datasetHandlers: Handlers<DatasetCalls> = {
     async run({ datasetId, settings }, { pool, projects, history }) {
       const { datasets, closing } = projects.store;
       async function save(wanted: DatasetSettings): Promise<void> {
-        const { simulated } = datasets.summary(datasetId);
+        const { simulated, model } = datasets.summary(datasetId);
         const input = { ...withSettings(datasets.dataset(datasetId), wanted), simulated };
         datasets.update(datasetId, await pool.run('toRecord', input, { signal: closing }));
       }
@@ -150,7 +150,9 @@ export const datasetHandlers: Handlers<DatasetCalls> = {
       // What is unknown now will have been said by the time the dataset is saved.
       draft.dataset = {
         ...dataset,
-        notes: notes.filter(({ level }) => level !== 'unknown').map(({ text }) => text),
+        notes: notes
+          .filter(({ level }) => level === 'info' || level === 'check')
+          .map(({ text }) => text),
       };
       return {
         ...asked,

@@ -18,7 +18,7 @@ import {
 import { splitNames } from './names.ts';
 import type { NameParts } from './names.ts';
 import { guessTimeColumn, readTimes } from './time-column.ts';
-import { isNumbering } from '../../../engine/samples/time.ts';
+import { isNumbering, parseTime } from '../../../engine/samples/time.ts';
 import type { Timeline } from '../../../engine/samples/time.ts';
 
 const NO_NAMES: NameParts = {
@@ -33,6 +33,11 @@ const LABELS = {
   conditionColumn: 'Condition from',
   replicateColumn: 'Replicate from',
 };
+
+function examples(values: readonly string[]): string {
+  const levels = distinct(values.slice(0, 1000)).filter(Boolean);
+  return levels.slice(0, 4).join(', ') + (levels.length > 4 ? '…' : '');
+}
 
 /** The columns for one role: those that the user named, or the guess. */
 function pick(
@@ -60,7 +65,7 @@ function pick(
     ...distinct([guess, chosen].filter((set) => set.length > 1).map(joined)),
     ...columns.map(({ name, values }) => ({
       value: name,
-      label: `${name}: ${listed(distinct(values).filter(Boolean).slice(0, 3))}…`.slice(0, 60),
+      label: `${name}: ${examples(values)}`.slice(0, 60),
     })),
   ];
   if (found.length < parts.length) {
@@ -90,16 +95,29 @@ function findTimes(
   }
   const guess = guessTimeColumn(all, names, session);
   const column = pick('timeColumn', all, guess ? [guess] : [], session).at(0);
+  const suspect = names.parts.find(
+    ({ values }) =>
+      values.every((text) => /^[a-z]{0,2}\d{1,4}$/i.test(text) && parseTime(text)) &&
+      distinct(values).length > 2 &&
+      repeated(values).length > 0 &&
+      values !== names.replicate?.values,
+  );
+  if (!column && !timeColumn && suspect) {
+    session.note(
+      `If ${listed(distinct(suspect.values), 4)} in the names are times, and not a numbering, take the time from "${suspect.name}".`,
+      'hint',
+    );
+  }
   if (!column) return { times: Array.from({ length: count }, () => null), unit: timeUnit };
   const timeline = readTimes(column, all, session);
   const known = timeline.times.filter((time) => time !== null);
-  const examples = listed(distinct(column.values).filter(Boolean), 4);
+  const shown = examples(column.values);
   if (isAge(column.name) && !timeColumn)
-    session.warn(`"${column.name}" (${examples}) was taken for the time.`);
+    session.warn(`"${column.name}" (${shown}) was taken for the time.`);
   else if (!names.parts.includes(column)) session.note(`Times are from "${column.name}".`);
   else if (names.marked || timeColumn)
-    session.note(`Times were read from the sample names (${examples}).`);
-  else session.warn(`The bare numbers in the sample names (${examples}) were taken for times.`);
+    session.note(`Times were read from the sample names (${shown}).`);
+  else session.warn(`The bare numbers in the sample names (${shown}) were taken for times.`);
   if (
     !timeColumn &&
     !column.where &&

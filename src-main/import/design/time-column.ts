@@ -106,7 +106,7 @@ export function guessTimeColumn(
   if (close.length > 0 && !session.options.timeColumn && !session.options.times) {
     session.note(
       `The time could be in ${listed([winner, ...close].map(({ column }) => `"${column.name}"`))}, which disagree. Choose one.`,
-      'unknown',
+      'hint',
     );
     return null;
   }

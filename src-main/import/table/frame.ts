@@ -21,6 +21,7 @@ import { Table } from './table.ts';
 const LOOKAHEAD = 100;
 
 const filled = (cells: readonly string[]): string[] => cells.filter((cell) => cell !== '');
+const shape = (id: string): string => id.replace(/\d+/g, '0');
 const isComment = (cell: string): boolean => cell.startsWith('#') && !isMissing(cell);
 const isIdHeading = (cell: string): boolean => isGeneHeading(cell) || isVagueId(cell);
 
@@ -105,7 +106,7 @@ function hasHeader(first: readonly string[], body: readonly string[][], session:
     return session.options.header === 'yes';
 
   if (numeric.length === 1 && !session.options.header) return false;
-  const shape = (id: string): string => id.replace(/\d+/g, '0');
+
   const likeAnId =
     /\d/.test(corner) && body.some((row) => shape(row[start] ?? '') === shape(corner));
   const guess = !likeAnId && couldBeTimes(above) ? 'yes' : 'no';
@@ -130,6 +131,14 @@ function isShortHeader(
 ): boolean {
   const used = (cells: readonly string[]): number => cells.findLastIndex((cell) => cell !== '') + 1;
   const bodyUsed = commonest(body.map(used)) ?? 0;
+  // A delimiter after every row looks the same, unless the first heading is a sample like the second.
+  if (
+    first.length === width - 1 &&
+    /\d/.test(first[0]) &&
+    shape(first[0]) === shape(first[1] ?? '') &&
+    !looksNumeric(body[0][0])
+  )
+    return true;
   if (first[0] === '' || used(first) !== bodyUsed - 1) return false;
   if (first.length === width - 1 && bodyUsed === width && !isGeneHeading(first[0])) return true;
   const named = isIdHeading(first[0]) || isDesignHeading(first[0]);

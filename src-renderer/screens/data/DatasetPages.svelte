@@ -23,10 +23,12 @@
   let page = $state<'samples' | 'quality' | 'values' | 'notes'>('samples');
   const { view, settings, preview, problem } = $derived(editing);
   const design = $derived(settings.design);
-  const notes = $derived(view.notes.filter(({ level }) => level !== 'unknown'));
+  const notes = $derived(view.notes.filter(({ level }) => level === 'info' || level === 'check'));
   const checks = $derived(notes.filter(({ level }) => level === 'check'));
   const doubt = $derived(
-    view.notes.find(({ level, text }) => level === 'unknown' && text.endsWith('Choose one.')),
+    view.notes.find(
+      ({ level }) => level === 'hint' && design.samples.every(({ time }) => time === null),
+    ),
   );
   const failed = $derived(preview ? failedLibraries(preview.quality) : null);
 
@@ -69,7 +71,7 @@
 {#if checks.length > 0 && page === 'samples'}
   <Notice kind="warning">
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
-    <ul class={['checks', { several: checks.length > 1 }]} aria-label="To check" tabindex="0">
+    <ul class="guesses" aria-label="To check" tabindex="0">
       {#each checks as { text } (text)}<li>{text}</li>{/each}
     </ul>
   </Notice>
@@ -128,18 +130,12 @@
     min-height: 0;
     padding: var(--space-3) 20px var(--space-4);
   }
-  .checks {
+  .guesses {
     max-height: 96px;
-    padding: 0;
     overflow-y: auto;
-    list-style: none;
   }
-  .several,
   .notes {
     padding-left: var(--space-4);
-    list-style: disc;
-  }
-  .notes {
     gap: var(--space-1);
   }
 </style>

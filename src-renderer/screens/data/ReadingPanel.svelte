@@ -1,6 +1,7 @@
 <!-- @component The files of an import, and each decision made in reading them. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import type { Choice } from '../../../src-main/api/index.ts';
   import Button from '../../components/Button.svelte';
   import Field from '../../components/Field.svelte';
   import { plural } from '../../components/format.ts';
@@ -13,6 +14,12 @@
 
   const { wizard }: { wizard: Wizard } = $props();
 
+  /** The folder that was dropped says nothing about any one of its files. */
+  const folder = $derived(/^[^/]*\//.exec(wizard.files[0].name)?.[0] ?? '');
+  const short = (name: string): string =>
+    name.startsWith(folder) ? name.slice(folder.length) : name;
+  const labelled = (alternatives: Choice['alternatives']): Choice['alternatives'] =>
+    alternatives.map(({ value, label }) => ({ value, label: short(label) }));
   const names = (text: string): string[] =>
     text
       .split(',')
@@ -25,7 +32,7 @@
     <ul>
       {#each wizard.files.slice(0, MAX_LISTED) as file (file)}
         <li class="row">
-          <span class="truncate" title={file.name}>{file.name}</span>
+          <span class="truncate" title={file.name}>{short(file.name)}</span>
           {#if wizard.files.length > 1}
             <Button
               variant="quiet"
@@ -47,8 +54,8 @@
           <Select
             {value}
             options={value === null
-              ? [{ value, label: 'Choose…', disabled: true }, ...alternatives]
-              : alternatives}
+              ? [{ value, label: 'Choose…', disabled: true }, ...labelled(alternatives)]
+              : labelled(alternatives)}
             onchange={(chosen) => chosen !== null && wizard.choose(option, chosen)}
           />
         </Field>

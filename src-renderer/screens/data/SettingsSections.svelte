@@ -82,7 +82,7 @@
   </Field>
   <Field
     label="Unit of time"
-    help={design.timeUnit === null ? 'The files do not say. Results will use it.' : undefined}
+    help={design.timeUnit === null ? 'Choose one to get results with units.' : undefined}
   >
     <Select
       value={design.timeUnit}

@@ -1,9 +1,11 @@
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   expressedByCount,
   mostVariable,
   requiredSamples,
 } from '../../../engine/expression/filter.ts';
+import { quantile } from '../../../engine/expression/matrix.ts';
 import { medianOfRatios, sizeFactors, tmmFactors } from '../../../engine/expression/normalize.ts';
 import { assessLibraries, samplePca } from '../../../engine/expression/quality.ts';
 
@@ -13,6 +15,22 @@ const matrix = (rows: number[][]) => ({
   samples: rows[0].length,
 });
 const near = (values: number[]) => values.map((value) => expect.closeTo(value, 10));
+
+test('quantiles by selection are those of the sorted values', () => {
+  const values = fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 1, maxLength: 40 });
+  fc.assert(
+    fc.property(values, fc.constantFrom(0, 0.5, 0.75, 1), (values, probability) => {
+      const sorted = values.toSorted((a, b) => a - b);
+      const position = (values.length - 1) * probability;
+      const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
+      expect(quantile(values, probability)).toBeCloseTo(
+        below + (position % 1) * (above - below),
+        12,
+      );
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
 
 describe('normalisation', () => {
   // The second library is four times as deep, and one gene in it has taken off.

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Quality, TimeUnit } from '../../../../src-main/api/index.ts';
   import Figure from '../../../charts/Figure.svelte';
-  import { plural } from '../../../components/format.ts';
-  import { libraryFigure, MAX_LINES, pcaFigure, timelineFigure } from './figures.ts';
+  import Panel from '../../../components/Panel.svelte';
+  import { libraryFigure, MAX_LINES, pcaFigure, pcaNote, timelineFigure } from './figures.ts';
 
   const { quality, unit }: { quality: Quality; unit: TimeUnit | null } = $props();
 
@@ -15,23 +15,19 @@
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
 <div class="figures stack" tabindex="0">
   {#if pca}
-    <Figure
-      figure={pca}
-      height={280}
-      note="{plural(quality.pca?.genes ?? 0, 'gene')}; colour is time{series > 1 && series <= 4
-        ? ', shape is series'
-        : ''}"
-    />
+    <Panel><Figure figure={pca} height={280} note={pcaNote(quality)} /></Panel>
   {/if}
-  {#if libraries}<Figure figure={libraries} height={190} />{/if}
+  {#if libraries}<Panel><Figure figure={libraries} height={190} /></Panel>{/if}
   {#if timeline}
-    <Figure
-      figure={timeline}
-      height={Math.max(140, 80 + 22 * Math.min(series, MAX_LINES))}
-      note="One point for each sample{series > MAX_LINES
-        ? `, in the first ${MAX_LINES} series`
-        : ''}"
-    />
+    <Panel>
+      <Figure
+        figure={timeline}
+        height={Math.max(140, 80 + 22 * Math.min(series, MAX_LINES))}
+        note="One point for each sample{series > MAX_LINES
+          ? `, in the first ${MAX_LINES} series`
+          : ''}"
+      />
+    </Panel>
   {:else}
     <p class="muted">Enter the times under Samples to see the design here.</p>
   {/if}

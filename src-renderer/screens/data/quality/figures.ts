@@ -1,6 +1,6 @@
 import type { Quality, TimeUnit } from '../../../../src-main/api/index.ts';
 import type { FigureDescription, FigureSeries } from '../../../charts/figure.ts';
-import { formatNumber } from '../../../components/format.ts';
+import { formatNumber, plural } from '../../../components/format.ts';
 
 /** Viridis without its darkest end, so that it shows on light and dark alike. */
 const RAMP = [
@@ -46,6 +46,17 @@ export function libraryFigure({ libraries, samples }: Quality): FigureDescriptio
   };
 }
 
+/** In the order of the charts' markers. */
+const SHAPES = ['●', '■', '▲', '◆'];
+
+export function pcaNote({ pca, series: { names } }: Quality): string {
+  const shapes =
+    names.length > 1 && names.length <= SHAPES.length
+      ? names.map((name, at) => `${SHAPES[at]} ${name}`)
+      : [];
+  return [`${plural(pca?.genes ?? 0, 'gene')}, coloured by time`, ...shapes].join(' · ');
+}
+
 /** Colour is time, by rank, since courses run from minutes to weeks; the marker is the series. */
 export function pcaFigure(
   { pca, samples, series }: Quality,
@@ -61,7 +72,9 @@ export function pcaFigure(
     [...samples.keys()].filter((sample) => sample % stride === 0),
     (sample) => {
       const bin = binOf.get(samples[sample].time ?? NaN) ?? MAX_COLORS;
-      return bin * 4 + (series.names.length <= 4 ? series.index[sample] : 0);
+      return (
+        bin * SHAPES.length + (series.names.length <= SHAPES.length ? series.index[sample] : 0)
+      );
     },
   );
   const nameOf = (bin: number): string => {
@@ -72,17 +85,17 @@ export function pcaFigure(
     label: `PC${at + 1} (${Math.round(100 * share)}% of variance)`,
   }));
   return {
-    title: 'Samples by principal component',
+    title: 'Sample PCA',
     x,
     y,
     series: [...groups]
       .sort(([a], [b]) => a - b)
       .map(([key, members]) => {
-        const bin = Math.floor(key / 4);
+        const bin = Math.floor(key / SHAPES.length);
         const [first, second] = pca.scores.map((scores) => members.map((sample) => scores[sample]));
         return {
           name: bin === MAX_COLORS ? 'No time' : nameOf(bin),
-          style: key % 4,
+          style: key % SHAPES.length,
           color: bin === MAX_COLORS ? '#8a94a2' : rampColor(bin / Math.max(1, bins - 1)),
           points: { x: first, y: second, labels: members.map((sample) => samples[sample].name) },
         };

@@ -110,12 +110,7 @@
 </script>
 
 <div class="samples" bind:this={root}>
-  <Panel
-    title="Samples"
-    help="Type, or paste from a spreadsheet. Shift selects several rows."
-    flush
-    grow
-  >
+  <Panel title="Samples" help="Type or paste. Shift selects rows." flush grow>
     {#snippet actions()}
       <Button
         size="small"
@@ -133,7 +128,7 @@
         disabled={steps.length === 0}
         onclick={() => apply(steps)}
       >
-        Continue
+        Extend times
       </Button>
       <Button
         size="small"
