@@ -8,6 +8,7 @@ import {
   type ToggleRates,
   withSteadyMrna,
 } from '../model/toggle-switch.ts';
+import { leap } from './leap.ts';
 import type { Random } from './random.ts';
 
 export interface CircuitOptions {
@@ -15,16 +16,28 @@ export interface CircuitOptions {
   readonly volume?: number;
   /** The repressors' amounts at each series' first time, used in turn. Default: where they balance. */
   readonly starts?: readonly TogglePoint[];
+  /** Takes short steps of many reactions each: approximate, but quick at any volume. */
+  readonly leaps?: boolean;
 }
 
 /** About a minute of work. */
 const MAX_REACTIONS = 1e9;
 
+/** About as many reactions as there would be with both promoters always free. */
+export function reactionsAtMost(
+  rates: ToggleRates,
+  sampling: Sampling,
+  { volume, starts }: Required<Omit<CircuitOptions, 'leaps'>>,
+): number {
+  const made = 4 * rates.transcription * (1 + rates.burst) * longestSpan(buildTimeline(sampling));
+  return volume * sampling.seriesNames.length * (made + 2 * Math.max(...starts.flat()));
+}
+
 /** Draws the repressors' amounts in nM at each sample, reaction by reaction: samples × 2. */
 export function simulateCircuit(
   rates: ToggleRates,
   sampling: Sampling,
-  { volume = 1, starts = [balancePoint(rates)] }: CircuitOptions,
+  { volume = 1, starts = [balancePoint(rates)], leaps }: CircuitOptions,
   random: Random,
 ): Float64Array {
   const timeline = buildTimeline(sampling);
@@ -32,9 +45,8 @@ export function simulateCircuit(
   if (amounts.length === 0 || !amounts.every((amount) => amount >= 0)) {
     throw new InputError('The circuit starts from amounts of repressor, which cannot be negative.');
   }
-  const made = 4 * rates.transcription * (1 + rates.burst) * longestSpan(timeline);
-  const reactions = volume * sampling.seriesNames.length * (made + 2 * Math.max(...amounts));
-  if (!(reactions <= MAX_REACTIONS)) {
+  const reactions = reactionsAtMost(rates, sampling, { volume, starts });
+  if (!leaps && !(reactions <= MAX_REACTIONS)) {
     throw new InputError(
       `The circuit could take ${reactions.toExponential(0)} reactions to simulate. ` +
         'Choose a smaller volume, fewer series or a shorter course.',
@@ -50,7 +62,12 @@ export function simulateCircuit(
         i % 2 ? Math.round(amount * volume) : poisson(amount * volume)(),
       );
     } else {
-      react(molecules, timeline.gaps[timeline.gapOf[k]], { rates, volume }, random);
+      (leaps ? leap : react)(
+        molecules,
+        timeline.gaps[timeline.gapOf[k]],
+        { rates, volume },
+        random,
+      );
     }
     path.push([molecules[1] / volume, molecules[3] / volume]);
   }

@@ -89,7 +89,10 @@ export function simulateToggleSwitch(
   return { course: { ...sampling, genes: names, values }, states, parameters };
 }
 
-function samplingOf(options: ToggleSimulationOptions): Sampling {
+/** Every series at every time, series after series. */
+export function samplingOf(
+  options: Pick<ToggleSimulationOptions, 'times' | 'series' | 'replicates' | 'circuit'>,
+): Sampling {
   const { times = DEFAULT_TIMES, replicates = 1 } = options;
   const series = options.series ?? options.circuit?.starts?.length ?? 1;
   const each = times.length * replicates;

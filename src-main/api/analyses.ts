@@ -2,6 +2,7 @@ import { InputError } from '../../engine/errors.ts';
 import { bootstrapOnPool } from '../jobs/bootstrap.ts';
 import type { Pool } from '../jobs/index.ts';
 import { checkHeldOut, compareOnPool, type RefitOptions } from '../jobs/refits.ts';
+import { scheduleOnPool } from '../jobs/schedule.ts';
 import { explainStoreError } from '../store/errors.ts';
 import type { ProjectStore } from '../store/index.ts';
 import type { Emit } from './handler.ts';
@@ -28,6 +29,11 @@ const WORK: { [Kind in AnalysisKind]: Work<Kind> } = {
   bootstrap(pool, { runs }, runId, options) {
     const fitted = { course: runs.prepared(runId).course, result: runs.result(runId) };
     return bootstrapOnPool(pool, { ...fitted, ...runs.settings(runId) }, options);
+  },
+  schedule(pool, { runs }, runId, options) {
+    const run = { snapshot: runs.prepared(runId), result: runs.result(runId) };
+    const proposal = runs.part(runId, 'proposal');
+    return scheduleOnPool(pool, { ...run, ...runs.settings(runId) }, proposal, options);
   },
   heldOut: (pool, { runs }, runId, options) =>
     checkHeldOut(pool, { course: runs.prepared(runId).course, ...runs.settings(runId) }, options),
@@ -65,6 +71,11 @@ export class Analyses {
 
   cancel(store: ProjectStore, { runId, kind }: AnalysisId): void {
     this.#of(store).get(`${kind} ${runId}`)?.controller.abort();
+  }
+
+  /** Starts again whatever is saved, which stays until there is a new result. A failure goes into the state. */
+  redo(store: ProjectStore, id: AnalysisId): void {
+    this.#start(store, id).catch(() => undefined);
   }
 
   /** The saved result, or else that of the work under way, or else of work started now. */

@@ -4,6 +4,7 @@ import type { CircuitCalls } from './contract/circuit.ts';
 import type { AppCalls, AppEvents } from './contract/app.ts';
 import type { DatasetCalls, DatasetEvents } from './contract/datasets.ts';
 import type { HistoryCalls, HistoryEvents } from './contract/history.ts';
+import type { PlanningCalls } from './contract/planning.ts';
 import type { ProjectCalls, ProjectEvents } from './contract/project.ts';
 import type { ResultCalls } from './contract/results.ts';
 import type { RunCalls, RunEvents } from './contract/runs.ts';
@@ -13,6 +14,7 @@ export type * from './contract/circuit.ts';
 export type * from './contract/app.ts';
 export type * from './contract/datasets.ts';
 export type * from './contract/history.ts';
+export type * from './contract/planning.ts';
 export type * from './contract/project.ts';
 export type * from './contract/results.ts';
 export type * from './contract/runs.ts';
@@ -24,6 +26,7 @@ export type Calls = AppCalls &
   DatasetCalls &
   RunCalls &
   ResultCalls &
+  PlanningCalls &
   CircuitCalls &
   AnalysisCalls;
 export type Events = AppEvents &

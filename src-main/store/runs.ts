@@ -2,7 +2,7 @@ import { hostname } from 'node:os';
 import { encode } from '../../engine/codec.ts';
 import type { FitResult } from '../../engine/fit/result.ts';
 import type { ModelSpec } from '../../engine/model/spec.ts';
-import type { AnalysisResults, RunStatus, RunSummary } from '../api/index.ts';
+import type { AnalysisResults, Proposal, RunStatus, RunSummary } from '../api/index.ts';
 import { dataForModel } from '../import/model-data.ts';
 import type { FitSettings, TimedFit } from '../jobs/tasks/fit.ts';
 import { VERSION } from '../version.ts';
@@ -17,6 +17,8 @@ import { notInTrash } from './trash.ts';
 export interface RunParts extends AnalysisResults {
   model: ModelSpec;
   result: FitResult;
+  /** The schedule that was last asked about. */
+  proposal: Proposal;
 }
 
 export interface NewRun {

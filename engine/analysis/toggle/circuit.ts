@@ -69,6 +69,15 @@ export function sharedNoiseExplains(
   return verdictOf(armsOf(rival, [curvatureIntervals(course, wider, rival)])) !== verdict;
 }
 
+/** Whether the verdict on a fit from `assessFit` is mutual repression. */
+export function repressionShown(result: FitResult): boolean {
+  const { converged, uncertainty, sharedNoise = false } = result;
+  if (!uncertainty) return false;
+  const arms = armsOf(result, [uncertainty]);
+  const { verdict } = judge({ names: [], arms, converged, sharedNoise, series: 1 });
+  return verdict === 'mutual-repression';
+}
+
 export interface CircuitRun {
   readonly course: Course;
   readonly toggle: ToggleSpec;

@@ -144,7 +144,7 @@ function learnedEntries(problem: Problem, genes: readonly number[]): Entry[] {
 }
 
 /** For each of the given time scales, the rate and frequency of its counterpart in another A. */
-function matchTimeScales(scales: readonly TimeScale[], A: Float64Array): number[] {
+export function matchTimeScales(scales: readonly TimeScale[], A: Float64Array): number[] {
   const wanted = scales.flatMap(({ rate, frequency }, scale) =>
     (frequency > 0 ? [frequency, -frequency] : [0]).map((turn) => ({ rate, turn, scale })),
   );

@@ -3,6 +3,7 @@ import type { HeldOutCheck } from '../../../engine/analysis/check/held-out-summa
 import type { Outlier, Quantiles, Residuals } from '../../../engine/analysis/check/residuals.ts';
 import type { GeneTable } from '../../../engine/analysis/genes/gene-table.ts';
 import type { Uncertainty } from '../../../engine/analysis/uncertainty/interval.ts';
+import type { ScheduleOutlook } from './planning.ts';
 
 export type { Comparison, GeneTable, HeldOutCheck, Outlier, Quantiles, Residuals };
 
@@ -13,6 +14,8 @@ export interface AnalysisResults {
   heldOut: HeldOutCheck;
   comparison: Comparison;
   bootstrap: Uncertainty;
+  /** Started by `plan.trySchedule`. */
+  schedule: ScheduleOutlook;
 }
 
 export type AnalysisKind = keyof AnalysisResults;

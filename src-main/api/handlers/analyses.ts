@@ -5,7 +5,7 @@ import type { AnalysisCalls } from '../index.ts';
 
 const oneAnalysis = z.strictObject({
   runId: id,
-  kind: z.enum(['geneTable', 'heldOut', 'comparison', 'bootstrap']),
+  kind: z.enum(['geneTable', 'heldOut', 'comparison', 'bootstrap', 'schedule']),
 });
 
 export const analysisHandlers: Handlers<AnalysisCalls> = {

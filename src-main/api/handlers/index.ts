@@ -5,6 +5,7 @@ import { circuitHandlers } from './circuit.ts';
 import { appHandlers } from './app.ts';
 import { datasetHandlers } from './datasets.ts';
 import { historyHandlers } from './history.ts';
+import { planningHandlers } from './planning.ts';
 import { projectHandlers } from './project.ts';
 import { resultHandlers } from './results.ts';
 import { runHandlers } from './runs.ts';
@@ -17,5 +18,6 @@ export const handlers: Handlers<Calls> = {
   ...runHandlers,
   ...resultHandlers,
   ...analysisHandlers,
+  ...planningHandlers,
   ...circuitHandlers,
 };

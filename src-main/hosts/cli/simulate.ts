@@ -8,8 +8,10 @@ import {
   type ToggleSimulationOptions,
 } from '../../../engine/simulate/toggle-switch.ts';
 import { writeText } from '../../files.ts';
+import { EXAMPLES } from '../../import/examples.ts';
 import { DEFAULT_SEED, MAX_SEED } from '../../jobs/seed.ts';
 import { toCsv, type Table } from './csv.ts';
+import { writeExample } from './example-files.ts';
 import { print } from './output.ts';
 import { numberList, positiveNumber, wholeNumber } from './values.ts';
 
@@ -22,6 +24,7 @@ interface SimulateFlags extends Omit<ToggleSimulationOptions, 'circuit' | 'count
   dispersion?: number;
   out?: string;
   truth?: string;
+  example?: string;
 }
 
 function courseTable({ genes, values, times, series, seriesNames }: Course): Table {
@@ -55,7 +58,14 @@ function optionsOf(flags: SimulateFlags): ToggleSimulationOptions {
   };
 }
 
-function simulate({ out, truth, ...flags }: SimulateFlags): void {
+function simulate({ out, truth, example, ...flags }: SimulateFlags, command: Command): void {
+  if (example) {
+    const given = (name: string): boolean => command.getOptionValueSource(name) === 'cli';
+    if (['truth', ...Object.keys(flags)].some(given)) {
+      throw new InputError('An example is fixed, so --example takes no option but --out.');
+    }
+    return writeExample(example, out ?? '.');
+  }
   const { course, parameters } = simulateToggleSwitch(optionsOf(flags));
   if (truth) {
     const entries = Object.entries(toPlainParameters(parameters));
@@ -104,5 +114,11 @@ export function addSimulateCommand(program: Command): void {
     .option('--seed <n>', 'the random seed', wholeNumber(0, MAX_SEED), DEFAULT_SEED)
     .option('--out <file>', 'write the table here, not to standard output')
     .option('--truth <file>', 'write the true parameters here, as a model file')
+    .addOption(
+      new Option(
+        '--example <name>',
+        'write an example’s count table and sample sheet into the folder --out',
+      ).choices(EXAMPLES.map(({ id }) => id)),
+    )
     .action(simulate);
 }

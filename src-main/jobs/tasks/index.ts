@@ -4,6 +4,7 @@ import { analysisTasks } from './analyses.ts';
 import { bootstrapTasks } from './bootstrap.ts';
 import { exampleRecord, previewDataset, readFiles, toRecord } from './datasets.ts';
 import { check, fit } from './fit.ts';
+import { planningTasks } from './planning.ts';
 
 /** Everything that a worker can be asked to do. */
 export const tasks = {
@@ -15,5 +16,6 @@ export const tasks = {
   fit,
   ...analysisTasks,
   ...bootstrapTasks,
+  ...planningTasks,
   runTrial,
 } satisfies TaskTable;
