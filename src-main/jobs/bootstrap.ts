@@ -1,9 +1,8 @@
+import { checkBootstrap, type Fitted } from '../../engine/analysis/uncertainty/bootstrap.ts';
 import {
-  checkBootstrap,
   DEFAULT_REPLICATES,
-  type Fitted,
-} from '../../engine/analysis/uncertainty/bootstrap.ts';
-import type { Uncertainty } from '../../engine/analysis/uncertainty/interval.ts';
+  type Uncertainty,
+} from '../../engine/analysis/uncertainty/interval.ts';
 import type { Pool } from './index.ts';
 import type { RefitOptions } from './refits.ts';
 

@@ -63,6 +63,7 @@ export function runPortrait({ posterior, paths }: FittedRun, { sides }: Circuit)
   return {
     A: [...parameters.A],
     rest: [restX, restY],
+    driven: !!parameters.B,
     paths: paths.map(({ times, states: { mean } }) => ({
       x: times.map((_, k) => restX + mean[2 * k]),
       y: times.map((_, k) => restY + mean[2 * k + 1]),

@@ -1,7 +1,15 @@
 import type { ChartConfiguration, ChartDataset, LegendItem } from 'chart.js';
 import { describePosition, toPosition, toScale } from './axis.ts';
 import type { Coordinates, FigureDescription, FigureSeries } from './figure.ts';
-import { CHART_FONT, colorOf, markerOf, withOpacity, type ChartTheme } from './palette.ts';
+import {
+  bandOpacity,
+  CHART_FONT,
+  colorOf,
+  hasSmallPoints,
+  markerOf,
+  withOpacity,
+  type ChartTheme,
+} from './palette.ts';
 
 interface Datum {
   x: number;
@@ -31,9 +39,8 @@ function toLayers(series: FigureSeries, figure: FigureDescription, theme: ChartT
   const bare = { type: 'line', label, pointRadius: 0, pointHoverRadius: 0 } as const;
   const layers: Layer[] = [];
   if (band) {
-    const overlapping = figure.series.some((other) => other.band && other !== series);
     const edge = { ...bare, borderWidth: 0, pointHitRadius: 0, order: ORDER.band };
-    const backgroundColor = withOpacity(color, faint ? 0.05 : overlapping ? 0.12 : 0.17);
+    const backgroundColor = withOpacity(color, bandOpacity(series, figure));
     layers.push(
       { ...edge, data: place({ x: band.x, y: band.lower }) },
       { ...edge, data: place({ x: band.x, y: band.upper }), fill: '-1', backgroundColor },
@@ -53,7 +60,7 @@ function toLayers(series: FigureSeries, figure: FigureDescription, theme: ChartT
     });
   }
   if (points) {
-    const small = faint || points.x.length > 150;
+    const small = hasSmallPoints(series);
     const radius = (small ? 2 : 3.5) * (markerOf(series.style) === 'circle' ? 1 : 1.2);
     layers.push({
       type: 'line',
@@ -78,7 +85,9 @@ function toLayers(series: FigureSeries, figure: FigureDescription, theme: ChartT
 }
 
 function toLegend(figure: FigureDescription, theme: ChartTheme): LegendItem[] {
-  const byName = new Map(figure.series.map((series) => [series.name, series]));
+  const byName = new Map(
+    figure.series.filter(({ unlisted }) => !unlisted).map((series) => [series.name, series]),
+  );
   return [...byName.values()].map(({ name, style, color, bars }) => ({
     text: name,
     fillStyle: color ?? colorOf(theme, style),

@@ -41,6 +41,8 @@ export interface FigureSeries {
   color?: string;
   /** Drawn thin and pale, as one of a crowd. */
   faint?: boolean;
+  /** Left out of the legend. */
+  unlisted?: boolean;
   line?: Coordinates & { dashed?: boolean };
   band?: { x: ArrayLike<number>; lower: ArrayLike<number>; upper: ArrayLike<number> };
   points?: Coordinates & { labels?: readonly string[] };

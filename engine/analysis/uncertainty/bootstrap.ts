@@ -14,10 +14,6 @@ import { problemOf, reachOf } from './curvature.ts';
 import { bounded, type Interval, middle95, type Uncertainty } from './interval.ts';
 import { Quantities, startAt } from './quantities.ts';
 
-/** With fewer, the 2.5% point lies outside the draws. */
-export const MIN_REPLICATES = 40;
-export const MAX_REPLICATES = 10_000;
-export const DEFAULT_REPLICATES = 200;
 /** Keeps the replicates' random streams apart from those of a fit's starts. */
 const FIRST_STREAM = 1000;
 

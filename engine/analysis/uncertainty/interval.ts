@@ -1,5 +1,10 @@
 import type { ParameterName } from '../../model/spec.ts';
 
+/** A bootstrap's refits. With fewer than 40, the 2.5% point lies outside the draws. */
+export const MIN_REPLICATES = 40;
+export const MAX_REPLICATES = 10_000;
+export const DEFAULT_REPLICATES = 200;
+
 /** An estimate with its 95% interval. A bound that the data do not give is null. */
 export interface Interval {
   readonly estimate: number;

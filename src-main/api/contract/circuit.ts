@@ -20,6 +20,8 @@ export interface Portrait {
   A: number[];
   /** Where the states rest without input. */
   rest: [number, number];
+  /** True when inputs move the paths as well. */
+  driven: boolean;
   /** One smoothed path for each series. */
   paths: { x: Float64Array; y: Float64Array }[];
 }
@@ -28,8 +30,6 @@ export interface RunCircuit extends Circuit {
   portrait: Portrait;
   /** For each side, its clearest targets. */
   targets: NamedTarget[][];
-  /** How many genes were ranked. */
-  ranked: number;
 }
 
 export interface ModelChoices {

@@ -80,7 +80,7 @@ export interface GeneTrajectory extends GeneEntry, Trajectory {
   fit: { loadings: number[]; baseline: number; noise: number; explained: number } | null;
 }
 
-export type RunParameters = ReportedParameters & { genes: string[] };
+export type RunParameters = ReportedParameters & { genes: string[]; inputs: readonly string[] };
 
 /** Each of these needs a run that is done. */
 export interface ResultCalls {

@@ -76,7 +76,6 @@ export const circuitHandlers: Handlers<CircuitCalls> = {
         targets: [0, 1].map((side) =>
           ranked.filter((target) => target.side === side).slice(0, TARGETS_SHOWN),
         ),
-        ranked: ranked.length,
       };
     },
   },

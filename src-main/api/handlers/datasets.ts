@@ -97,7 +97,7 @@ export const datasetHandlers: Handlers<DatasetCalls> = {
       const { datasets, closing } = projects.store;
       async function save(wanted: DatasetSettings): Promise<void> {
         const { simulated, model } = datasets.summary(datasetId);
-        const input = { ...withSettings(datasets.dataset(datasetId), wanted), simulated };
+        const input = { ...withSettings(datasets.dataset(datasetId), wanted), simulated, model };
         datasets.update(datasetId, await pool.run('toRecord', input, { signal: closing }));
       }
       await history.perform(() => {

@@ -37,8 +37,12 @@ export const resultHandlers: Handlers<ResultCalls> = {
     argument: oneRun,
     run({ runId }, { projects: { store } }) {
       const { parameters, rows } = store.runs.result(runId);
-      const { genes } = store.runs.prepared(runId).course;
-      return { ...reportParameters(parameters), genes: rows.map((row) => genes[row]) };
+      const { genes, inputs } = store.runs.prepared(runId).course;
+      return {
+        ...reportParameters(parameters),
+        genes: rows.map((row) => genes[row]),
+        inputs: inputs?.names ?? [],
+      };
     },
   },
 };

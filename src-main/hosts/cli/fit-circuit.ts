@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { VERDICT_LABELS } from '../../../engine/analysis/toggle/verdict.ts';
-import { MAX_REPLICATES, MIN_REPLICATES } from '../../../engine/analysis/uncertainty/bootstrap.ts';
+import { MAX_REPLICATES, MIN_REPLICATES } from '../../../engine/analysis/uncertainty/interval.ts';
 import { WITHOUT_INTERVAL } from '../../../engine/analysis/uncertainty/durations.ts';
 import { InputError } from '../../../engine/errors.ts';
 import { fitPosterior } from '../../../engine/fit/fit-posterior.ts';

@@ -57,10 +57,15 @@
 <InspectorLayout>
   <h1 class="visually-hidden">Model</h1>
   <div class="stack sections">
-    {#each SECTIONS.main as Section (Section)}<Section {draft} {genes} {update} />{/each}
+    {#each SECTIONS.main as Section (Section)}<Section {dataset} {draft} {genes} {update} />{/each}
   </div>
   {#snippet inspector()}
-    {#each SECTIONS.inspector as Section (Section)}<Section {draft} {genes} {update} />{/each}
+    {#each SECTIONS.inspector as Section (Section)}<Section
+        {dataset}
+        {draft}
+        {genes}
+        {update}
+      />{/each}
   {/snippet}
   {#snippet footer()}
     {#if error}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { DatasetSummary } from '../../../src-main/api/index.ts';
   import { app } from '../../app/app.svelte.ts';
   import { query } from '../../app/query.svelte.ts';
@@ -12,8 +13,9 @@
   const { dataset }: { dataset: DatasetSummary } = $props();
 
   const datasetId = $derived(dataset.id);
+  const initial = untrack(() => ({ ...NEW_DRAFT, options: dataset.model ?? {} }));
   const loading = $derived(
-    app.keep(`model/${datasetId}`, draftSchema, NEW_DRAFT, {
+    app.keep(`model/${datasetId}`, draftSchema, initial, {
       label: 'the change to the model',
       focus: { datasetId, step: 'model' },
     }),

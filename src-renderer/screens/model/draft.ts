@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { toggleSchema } from '../../../engine/model/markers.ts';
 import { DEFAULT_STATES, MAX_STATES, modelSpecSchema } from '../../../engine/model/spec.ts';
-import type { ShownParameter } from '../../components/parameters.ts';
+import type { DatasetSummary } from '../../../src-main/api/index.ts';
+import { SHOWN_PARAMETERS, type ShownParameter } from '../../components/parameters.ts';
 
 const parameterSchema = z.object({
   fixed: z.boolean(),
@@ -15,6 +17,12 @@ const parameterSchema = z.object({
   locked: z.record(z.string(), z.boolean()),
 });
 
+/** The table of inputs as typed. An empty series is every series. */
+const inputsSchema = z.object({
+  names: z.array(z.string()),
+  rows: z.array(z.object({ series: z.string(), time: z.string(), levels: z.array(z.string()) })),
+});
+
 /** A model as it is being edited. Unlike a model file, it may hold mistakes. */
 export const draftSchema = z.object({
   latent: z.int().min(1).max(MAX_STATES),
@@ -22,15 +30,23 @@ export const draftSchema = z.object({
   /** The rest of the model file, passed on as it stands. */
   options: modelSpecSchema,
   seed: z.int().optional(),
+  inputTable: inputsSchema.optional(),
+  /** The markers, kept while another kind of model is chosen. */
+  lastToggle: toggleSchema.optional(),
 });
 
 export type ParameterDraft = z.infer<typeof parameterSchema>;
+export type InputDraft = z.infer<typeof inputsSchema>;
 export type Draft = z.infer<typeof draftSchema>;
 
 export const NEW_DRAFT: Draft = { latent: DEFAULT_STATES, parameters: {}, options: {} };
 
 export const usualStructure = (name: ShownParameter): ParameterDraft['structure'] =>
   name === 'R' ? 'diagonal' : 'full';
+
+/** The toggle-switch model sets the others itself. */
+export const editableParameters = ({ options }: Draft): ShownParameter[] =>
+  options.toggle ? ['A', 'mu0', 'P0'] : SHOWN_PARAMETERS;
 
 export function parameterOf(draft: Draft, name: ShownParameter): ParameterDraft {
   const structure = usualStructure(name);
@@ -41,6 +57,7 @@ export function parameterOf(draft: Draft, name: ShownParameter): ParameterDraft 
 
 /** What every section of the Model screen is given. */
 export interface SectionProps {
+  dataset: DatasetSummary;
   draft: Draft;
   /** The genes to be fitted, in the order of the rows of H. */
   genes: readonly string[];

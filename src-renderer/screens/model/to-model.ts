@@ -1,8 +1,15 @@
 import { InputError } from '../../../engine/errors.ts';
 import { unusedSettings } from '../../../engine/model/methods.ts';
 import type { ModelSpec, ParameterSpec } from '../../../src-main/api/index.ts';
-import { infoOf, SHOWN_PARAMETERS, type ShownParameter } from '../../components/parameters.ts';
-import { parameterOf, usualStructure, type Draft, type ParameterDraft } from './draft.ts';
+import { infoOf, type ShownParameter } from '../../components/parameters.ts';
+import {
+  editableParameters,
+  parameterOf,
+  usualStructure,
+  type Draft,
+  type ParameterDraft,
+} from './draft.ts';
+import { fromInputDraft } from './input-table.ts';
 import {
   cellName,
   layoutOf,
@@ -54,7 +61,8 @@ export function toModel(draft: Draft, genes: readonly string[]): ModelSpec {
   const model: ModelSpec = { ...options, latent: options.latent ?? latent };
   // The draft keeps these for when their method is chosen again.
   for (const key of unusedSettings(model)) delete model[key];
-  for (const name of SHOWN_PARAMETERS) {
+  if (draft.inputTable) model.inputs = { ...options.inputs, ...fromInputDraft(draft.inputTable) };
+  for (const name of editableParameters(draft)) {
     const spec = toParameter(name, parameterOf(draft, name), { latent, genes });
     if (spec.value || (spec.structure && spec.structure !== usualStructure(name)))
       model[name] = spec;

@@ -1,6 +1,7 @@
 import type { Component } from 'svelte';
 import type { RunOverview } from '../../../src-main/api/index.ts';
 import CheckTab from './check/CheckTab.svelte';
+import CircuitTab from './circuit/CircuitTab.svelte';
 import CompareTab from './compare/CompareTab.svelte';
 import FitTab from './fit/FitTab.svelte';
 import GenesTab from './genes/GenesTab.svelte';
@@ -18,6 +19,7 @@ interface Tab {
 
 /** From left to right. A run opens on the first that applies. */
 export const TABS: readonly Tab[] = [
+  { value: 'circuit', label: 'Circuit', component: CircuitTab, applies: (run) => run.hasCircuit },
   { value: 'overview', label: 'Overview', component: OverviewTab },
   { value: 'genes', label: 'Genes', component: GenesTab },
   { value: 'parameters', label: 'Parameters', component: ParametersTab },

@@ -39,7 +39,7 @@ export function highlighted(sampling: Sampling, highlight: string | null): numbe
 }
 
 /** Conditions differ by colour and marker. Within one condition, a few series do. */
-function groupNames(sampling: Sampling): string[] {
+export function groupNames(sampling: Sampling): string[] {
   const conditions = sampling.series.map(({ condition }) => condition ?? 'No condition');
   if (new Set(conditions).size > 1) return conditions;
   return sampling.series.map(({ name }) => (isCrowd(sampling) ? 'Other series' : name));

@@ -4,6 +4,9 @@
   import type { SectionProps } from '../draft.ts';
 
   const { draft, genes }: SectionProps = $props();
+  const { toggle, inputs } = $derived(draft.options);
+  const driven = $derived(!!(inputs ?? draft.inputTable));
+  const measured = $derived(toggle && !toggle.joint ? 'The markers' : plural(genes.length, 'gene'));
 </script>
 
 <InspectorSection title="The model">
@@ -12,10 +15,14 @@
       {draft.options.latent ? 'Hidden states' : plural(draft.latent, 'hidden state')} (x), in continuous
       time
     </p>
-    <p class="equation">dx = <b>A</b> x dt + dw<span>Cov(dw) = <b>Qc</b> dt</span></p>
+    <p class="equation">
+      dx = {#if driven}(<b>A</b> x + <b>B</b> u){:else}<b>A</b> x{/if} dt + dw<span>
+        Cov(dw) = <b>Qc</b> dt
+      </span>
+    </p>
   </div>
   <div>
-    <p class="help">{plural(genes.length, 'gene')} (z), as measured</p>
+    <p class="help">{measured} (z), as measured</p>
     <p class="equation">z = <b>H</b> x + <b>d</b> + v<span>Cov(v) = <b>R</b></span></p>
   </div>
   <div>

@@ -1,7 +1,6 @@
 <script lang="ts">
   import Panel from '../../../components/Panel.svelte';
-  import { SHOWN_PARAMETERS } from '../../../components/parameters.ts';
-  import type { SectionProps } from '../draft.ts';
+  import { editableParameters, type SectionProps } from '../draft.ts';
   import ParameterRow from './ParameterRow.svelte';
 
   const props: SectionProps = $props();
@@ -12,5 +11,5 @@
   help="Learn each from the data, or fix it at values that you know. If in doubt, learn them all."
   flush
 >
-  {#each SHOWN_PARAMETERS as name (name)}<ParameterRow {name} {...props} />{/each}
+  {#each editableParameters(props.draft) as name (name)}<ParameterRow {name} {...props} />{/each}
 </Panel>

@@ -20,14 +20,14 @@
   }
 </script>
 
-<Panel
-  title="Number of states"
-  help="A state is a hidden pattern in time that many genes share. Two is a good start; Automatic tries several on held-out times."
->
-  <Segmented
-    label="Number of states"
-    value={draft.options.latent ?? draft.latent}
-    options={[...COUNTS, { value: 'auto' as const, label: 'Automatic' }]}
-    onchange={choose}
-  />
-</Panel>
+{#if !draft.options.toggle}<Panel
+    title="Number of states"
+    help="A state is a hidden pattern in time that many genes share. Two is a good start; Automatic tries several on held-out times."
+  >
+    <Segmented
+      label="Number of states"
+      value={draft.options.latent ?? draft.latent}
+      options={[...COUNTS, { value: 'auto' as const, label: 'Automatic' }]}
+      onchange={choose}
+    />
+  </Panel>{/if}

@@ -1,8 +1,9 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { Finding } from '../../../../src-main/api/index.ts';
+  import type { Finding, TimeScaleInterval } from '../../../../src-main/api/index.ts';
 
-  const { findings }: { findings: Finding[] } = $props();
+  const { findings, intervals }: { findings: Finding[]; intervals?: TimeScaleInterval[] } =
+    $props();
 </script>
 
 <section aria-labelledby="findings">
@@ -11,6 +12,7 @@
     {#each findings as { text, caution }, index (index)}
       <li>
         <p class="finding">{text}</p>
+        {#if intervals?.[index]}<p class="help">{intervals[index].text}</p>{/if}
         {#if caution}<p class="row caution">
             <TriangleAlert size={13} aria-hidden="true" />{caution}
           </p>{/if}

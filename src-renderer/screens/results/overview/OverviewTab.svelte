@@ -8,6 +8,8 @@
   import Notice from '../../../components/Notice.svelte';
   import Panel from '../../../components/Panel.svelte';
   import { stateName } from '../../../components/parameters.ts';
+  import { followIntervals } from '../intervals.svelte.ts';
+  import IntervalsSection from '../IntervalsSection.svelte';
   import PlotOptions from '../PlotOptions.svelte';
   import RunFacts from '../RunFacts.svelte';
   import { trajectoryFigure } from '../trajectory-figure.ts';
@@ -16,12 +18,13 @@
   import LeadingGene from './LeadingGene.svelte';
 
   const { run, overview, view, update }: TabProps = $props();
+  const intervals = followIntervals(() => run.id);
   const states = query('result.states', () => ({ runId: run.id }));
   const label = $derived(overview.basisIsFree ? 'Arbitrary units' : 'Level');
 </script>
 
 <InspectorLayout>
-  <Findings findings={overview.findings} />
+  <Findings findings={overview.findings} intervals={intervals.value?.timeScales} />
   {#if overview.warnings.length > 0}
     <Notice kind="warning">
       <div class="stack warnings">
@@ -52,6 +55,7 @@
   {#snippet inspector()}
     <PlotOptions {overview} {view} {update} />
     <RunFacts {run} {overview} />
+    <IntervalsSection {intervals} />
     <InspectorSection title="Reading the plots">
       <p class="help">
         A line is the model’s estimate from all samples. A state’s band takes the fitted parameters

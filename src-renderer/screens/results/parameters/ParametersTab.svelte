@@ -3,6 +3,7 @@
   import InspectorLayout from '../../../components/InspectorLayout.svelte';
   import Notice from '../../../components/Notice.svelte';
   import type { TabProps } from '../view.ts';
+  import IntervalsPanel from './IntervalsPanel.svelte';
   import MatrixPanel from './MatrixPanel.svelte';
   import TimeScales from './TimeScales.svelte';
 
@@ -14,6 +15,7 @@
   const { run, overview }: TabProps = $props();
   const parameters = query('result.parameters', () => ({ runId: run.id }));
   const settings = query('run.settings', () => ({ runId: run.id }));
+  const intervals = query('result.intervals', () => ({ runId: run.id }));
   const error = $derived(parameters.error ?? settings.error);
 </script>
 
@@ -27,6 +29,9 @@
     </Notice>
   {/if}
   {#if parameters.value && settings.value}
+    {#if intervals.value?.parameters.length}
+      <IntervalsPanel entries={intervals.value.parameters} parameters={parameters.value} />
+    {/if}
     {#each Object.entries(GROUPS) as [group, names] (group)}
       <div class={['matrices', group]}>
         {#each names as name (name)}
