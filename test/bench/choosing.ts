@@ -13,6 +13,7 @@ import {
   smooth,
 } from '../../engine/index.ts';
 import { waves } from '../engine/analysis/check/waves.ts';
+import { randomCase } from '../engine/arbitraries.ts';
 
 const SIMULATIONS = 20;
 const row = (...cells: (string | number)[]) => console.log(`| ${cells.join(' | ')} |`);
@@ -29,12 +30,12 @@ async function choose(course: Course) {
   return chosen;
 }
 
-async function recovery() {
-  row('True states', 'Too few', 'Right', 'Too many');
+async function recovery(paths: string, simulate: (states: number, seed: number) => Course) {
+  row(`True states, ${paths}`, 'Too few', 'Right', 'Too many');
   for (const states of [1, 2, 3, 4]) {
     const counts = [0, 0, 0];
     for (let seed = 1; seed <= SIMULATIONS; seed++)
-      counts[1 + Math.sign((await choose(waves({ states, seed }))) - states)]++;
+      counts[1 + Math.sign((await choose(simulate(states, seed))) - states)]++;
     row(states, ...counts);
   }
 }
@@ -103,4 +104,9 @@ function scaling() {
 
 scaling();
 console.log();
-await recovery();
+await recovery('smooth', (states, seed) => waves({ states, seed }));
+console.log();
+await recovery(
+  'rough',
+  (states, seed) => randomCase({ seed, states, genes: 30, times: 20 }).course,
+);

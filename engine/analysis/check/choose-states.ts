@@ -7,7 +7,7 @@ import { MAX_STATES, type ModelSpec, PARAMETER_LABELS, PARAMETER_NAMES } from '.
 import { buildTimeline, sampledGaps } from '../../model/timeline.ts';
 import { plural } from '../../words.ts';
 import { type FoldScore, type HeldOutPoint, NOTHING_HELD_OUT, usableFolds } from './held-out.ts';
-import { standardErrorOf, total } from './held-out-summary.ts';
+import { meanOverPoints, total } from './held-out-summary.ts';
 
 /** Of a fit to all the samples. */
 export interface Criteria {
@@ -119,7 +119,7 @@ export async function compareStates(
   }
   const candidates = tried.map(({ criteria, errors, error }, index) => {
     const excess = errors.map((value, k) => value - tried[best].errors[k]);
-    const standardError = index === best ? 0 : standardErrorOf(excess, points);
+    const standardError = index === best ? 0 : meanOverPoints(excess, points).standardError;
     return { ...criteria, states: index + 1, error, standardError };
   });
   const chosen =

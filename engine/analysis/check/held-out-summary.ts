@@ -1,3 +1,4 @@
+import betainc from '@stdlib/math-base-special-betainc';
 import { InputError } from '../../errors.ts';
 import { type FoldScore, type HeldOutPoint, NOTHING_HELD_OUT } from './held-out.ts';
 
@@ -37,10 +38,13 @@ function poolErrors(points: readonly HeldOutPoint[]): HeldOutError {
 const LEAST_TIMES = 4;
 
 /**
- * The standard error of the mean of one value for each point; infinite for a single point. Series tend
- * to miss together, so the points of one time count as one, unless that would leave too few.
+ * The mean of one value for each point, with its standard error: infinite for a single point. Series
+ * tend to miss together, so the points of one time count as one, unless that would leave too few.
  */
-export function standardErrorOf(values: number[], points: readonly HeldOutPoint[]): number {
+export function meanOverPoints(
+  values: number[],
+  points: readonly HeldOutPoint[],
+): { mean: number; standardError: number; freedom: number } {
   const mean = total(values) / values.length;
   const byTime = new Set(points.map(({ time }) => time)).size >= LEAST_TIMES;
   const clusters = new Map<number, number>();
@@ -48,23 +52,31 @@ export function standardErrorOf(values: number[], points: readonly HeldOutPoint[
     const key = byTime ? points[k].time : k;
     clusters.set(key, (clusters.get(key) ?? 0) + value - mean);
   });
-  if (clusters.size < 2) return Infinity;
+  const freedom = clusters.size - 1;
   const squares = total([...clusters.values()].map((sum) => sum * sum));
-  return Math.sqrt((squares * clusters.size) / (clusters.size - 1)) / values.length;
+  const spread = freedom > 0 ? Math.sqrt((squares * clusters.size) / freedom) : Infinity;
+  return { mean, standardError: spread / values.length, freedom };
 }
 
-const percent = (share: number): string => `${Math.round(100 * share)}%`;
+const LEAST_VALUES = 100;
 
-/** A difference counts when it is two standard errors from zero, across the held-out times. */
+function describeCoverage(coverage: number, values: number): string {
+  const held = `Its 95% bands held ${Math.round(100 * coverage)}% of the held-out values`;
+  if (values < LEAST_VALUES) return `${held}, of which there are too few (${values}) to judge by.`;
+  if (coverage < 0.9) return `${held}, so they are too narrow.`;
+  return coverage > 0.985 ? `${held}, so they are wider than they need be.` : `${held}.`;
+}
+
+/** A difference counts when a paired t test across the held-out times passes 5%. */
 export function summarizeFolds(folds: readonly FoldScore[]): HeldOutCheck {
   const points = folds.flatMap((fold) => fold.points).filter(({ values }) => values > 0);
   if (points.length === 0) throw new InputError(NOTHING_HELD_OUT);
   const pooled = poolErrors(points);
   const excess = points.map(({ error, lineError }) => error - lineError);
-  const mean = total(excess) / excess.length;
-  const standardError = standardErrorOf(excess, points);
-  const verdict =
-    Math.abs(mean) > 2 * standardError ? (mean < 0 ? 'better' : 'worse') : 'no-better';
+  const { mean, standardError, freedom } = meanOverPoints(excess, points);
+  const t = mean / standardError;
+  const clear = freedom > 0 && betainc(freedom / (freedom + t * t), freedom / 2, 0.5) < 0.05;
+  const verdict = clear ? (mean < 0 ? 'better' : 'worse') : 'no-better';
   const size = `its error is ${pooled.ratio.toFixed(2)} times theirs`;
   const sentences = [
     {
@@ -72,12 +84,7 @@ export function summarizeFolds(folds: readonly FoldScore[]): HeldOutCheck {
       'no-better': `The model predicts held-out times no better than straight lines between the samples: ${size}, which is within chance.`,
       worse: `The model predicts held-out times worse than straight lines between the samples: ${size}.`,
     }[verdict],
-    `Its 95% bands held ${percent(pooled.coverage)} of the held-out values` +
-      (pooled.coverage < 0.9
-        ? ', so they are too narrow.'
-        : pooled.coverage > 0.985
-          ? ', so they are wider than they need be.'
-          : '.'),
+    describeCoverage(pooled.coverage, total(points.map(({ values }) => values))),
   ];
   if (folds.some(({ converged }) => !converged)) sentences.push('Not every refit converged.');
   const byTime = new Map<number, HeldOutPoint[]>(points.map(({ time }) => [time, []]));

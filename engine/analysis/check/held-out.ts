@@ -1,6 +1,7 @@
 import { InputError } from '../../errors.ts';
 import { fitModel } from '../../fit/fit-model.ts';
 import { fitPosterior } from '../../fit/fit-posterior.ts';
+import type { FitResult } from '../../fit/result.ts';
 import { mergeReplicates } from '../../inference/observations.ts';
 import { buffers } from '../../linalg/kernels.ts';
 import { type Course, selectGenes, selectSamples } from '../../model/course.ts';
@@ -83,10 +84,19 @@ function straightLines(kept: Course, held: Course): (gene: number) => Float64Arr
   };
 }
 
+function refit(kept: Course, spec: ModelSpec, seed?: number): FitResult {
+  try {
+    return withCurves(kept, spec, fitModel(kept, spec, { seed }));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`The model cannot be refitted with times held out. ${error.message}`);
+  }
+}
+
 /** Fits the model afresh without one fold's times, curve model and all, and predicts them. */
 export function scoreFold(course: Course, spec: ModelSpec, fold: number, seed?: number): FoldScore {
   const split = splitCourse(course, fold);
-  const result = withCurves(split.kept, spec, fitModel(split.kept, spec, { seed }));
+  const result = refit(split.kept, spec, seed);
   const posterior = fitPosterior(split.kept, result);
   const held = selectGenes(split.held, result.rows);
   const samples = held.times.length;

@@ -34,7 +34,10 @@ it('lets nothing of the held-out values into their prediction', () => {
     const values = course.values.map(
       (value, at) => value + (course.times[at % 48] === 1 ? shift : 0),
     );
-    return scoreFold({ ...course, values }, {}, 0).points;
+    return scoreFold({ ...course, values }, {}, 0).points.map(({ error, inside }) => [
+      error,
+      inside,
+    ]);
   };
   expect(errorWith(50).slice(1)).toEqual(errorWith(0).slice(1));
 });
@@ -52,7 +55,7 @@ it('says plainly that too few states are worse', () => {
   expect(sentences[0]).toContain('worse than straight lines');
 });
 
-it('calls a small and uneven gain no better', () => {
+it('calls a gain at only two times no better', () => {
   const point = (time, error) => ({
     series: 0,
     time,
@@ -62,6 +65,11 @@ it('calls a small and uneven gain no better', () => {
     scaledError: 0,
     inside: 8,
   });
-  const { sentences } = summarizeFolds([{ points: [point(1, 3), point(2, 6)], converged: true }]);
+  const { sentences } = summarizeFolds([{ points: [point(1, 3), point(2, 4)], converged: true }]);
   expect(sentences).toEqual([expect.stringContaining('no better'), expect.stringContaining('80%')]);
+});
+
+it('blames the holding out when it leaves too few times', () => {
+  const course = courseOf([{ times: [0, 1, 3], values: [[1], [2], [2.4]] }]);
+  expect(() => scoreFold(course, {}, 0)).toThrow('cannot be refitted with times held out');
 });
