@@ -12,6 +12,17 @@ import { Kept } from './kept.svelte.ts';
 
 export const STEPS = ['data', 'model', 'results'] as const;
 export type Step = (typeof STEPS)[number];
+export const STEP_LABELS: Record<Step, string> = {
+  data: 'Data',
+  model: 'Model',
+  results: 'Results',
+};
+
+/** A passing word on what was just done. */
+interface PassingNotice {
+  text: string;
+  action?: { label: string; run(): Promise<unknown> };
+}
 
 const placeSchema = z.object({
   step: z.enum(STEPS),
@@ -28,6 +39,7 @@ class App {
   importing = $state.raw<SourceFile[] | null>(null);
   /** A failure that belongs to no one screen. */
   error = $state<string | null>(null);
+  notice = $state.raw<PassingNotice | null>(null);
 
   #place = $state.raw<Kept<Place> | null>(null);
   /** The newest summary; `project` follows it once the place in it has been read. */

@@ -1,14 +1,26 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
   import { app } from '../app/app.svelte.ts';
+  import { nativeMenus, onShortcut } from '../app/commands.svelte.ts';
+  import { projects } from '../app/projects.svelte.ts';
   import { theme } from '../app/theme.svelte.ts';
-  import Button from '../components/Button.svelte';
-  import Notice from '../components/Notice.svelte';
+  import { client } from '../client/index.ts';
   import ImportWizard from '../screens/data/ImportWizard.svelte';
   import StartScreen from '../screens/start/StartScreen.svelte';
+  import Dialogs from './dialogs/Dialogs.svelte';
+  import Toasts from './Toasts.svelte';
+  import { listenToHost, logError, openDroppedProject } from './wire.ts';
   import Workspace from './Workspace.svelte';
 
   void app.start();
+  listenToHost();
+
+  // As text, so that the menu bar is rebuilt only when it would differ. Open Recent follows the path.
+  const menuBar = $derived(
+    projects.info?.hasDialogs ? JSON.stringify([nativeMenus(), app.project?.path]) : '',
+  );
+  $effect(() => {
+    if (menuBar) client.call('app.setMenus', { menus: JSON.parse(menuBar)[0] }).catch(app.report);
+  });
 
   $effect(() => {
     document.documentElement.dataset.theme = theme.name;
@@ -23,7 +35,14 @@
 <svelte:head>
   <title>{app.project ? `${app.project.name} – Driftline` : 'Driftline'}</title>
 </svelte:head>
-<svelte:window ondragover={ignoreFiles} ondrop={ignoreFiles} />
+<svelte:window
+  onkeydown={onShortcut}
+  onerror={(event) => logError('error' in event ? event.error : event.type)}
+  onunhandledrejection={({ reason }) => logError(reason)}
+  ondropcapture={openDroppedProject}
+  ondragover={ignoreFiles}
+  ondrop={ignoreFiles}
+/>
 
 {#if app.importing?.length}
   <main>
@@ -39,38 +58,13 @@
   <StartScreen />
 {/if}
 
-{#if app.error}
-  <div class="toast">
-    <Notice kind="error">
-      {app.error}
-      {#snippet actions()}
-        <Button
-          variant="quiet"
-          size="small"
-          icon={X}
-          label="Dismiss"
-          onclick={() => (app.error = null)}
-        />
-      {/snippet}
-    </Notice>
-  </div>
-{/if}
+<Dialogs />
+<Toasts />
 
 <style>
   main {
     display: flex;
     flex-direction: column;
     height: 100%;
-  }
-  .toast {
-    position: fixed;
-    z-index: 10;
-    bottom: var(--space-5);
-    left: 50%;
-    width: max-content;
-    max-width: 620px;
-    border-radius: var(--radius);
-    box-shadow: 0 6px 24px #0003;
-    translate: -50%;
   }
 </style>

@@ -4,27 +4,22 @@
   import Table from '@lucide/svelte/icons/table-2';
   import type { ProjectSummary } from '../../src-main/api/index.ts';
   import { app } from '../app/app.svelte.ts';
-  import { allKept } from '../app/kept.svelte.ts';
-  import { client } from '../client/index.ts';
+  import { projects } from '../app/projects.svelte.ts';
   import Button from '../components/Button.svelte';
   import { plural } from '../components/format.ts';
   import ListButton from '../components/ListButton.svelte';
+  import AppMenu from './AppMenu.svelte';
   import Logo from './Logo.svelte';
   import RunButton from './RunButton.svelte';
 
   const { project }: { project: ProjectSummary } = $props();
-  const busy = $derived(project.runs.some(({ status }) => ['queued', 'running'].includes(status)));
-
-  function close(): void {
-    app.importing = null;
-    void app.attempt(() => allKept().then(() => client.call('project.close', {})));
-  }
 </script>
 
 <nav aria-label="Project">
   <div class="row project" title={project.path}>
     <Logo size={22} />
     <strong class="truncate">{project.name}</strong>
+    <AppMenu />
   </div>
   <div class="row heading">
     <h2 class="eyebrow">Datasets and runs</h2>
@@ -33,6 +28,7 @@
       size="small"
       icon={Plus}
       label="Add a dataset"
+      disabled={project.readOnly}
       onclick={() => (app.importing = [])}
     />
   </div>
@@ -55,8 +51,10 @@
     {/each}
   </ul>
   <div class="foot">
-    <Button variant="quiet" icon={House} disabled={busy} onclick={close}>Close project</Button>
-    <p class="help">{busy ? 'A fit is under way.' : 'Saved as you work.'}</p>
+    <Button variant="quiet" icon={House} onclick={() => app.attempt(() => projects.close())}>
+      Close project
+    </Button>
+    <p class="help">{project.readOnly ? 'Changes are not saved.' : 'Saved as you work.'}</p>
   </div>
 </nav>
 
@@ -71,7 +69,10 @@
   .project {
     flex: none;
     height: 46px;
-    padding: 0 var(--space-3);
+    padding: 0 6px 0 var(--space-3);
+  }
+  strong {
+    flex: 1;
   }
   .heading {
     justify-content: space-between;

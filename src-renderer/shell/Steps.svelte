@@ -1,15 +1,13 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { app, STEPS, type Step } from '../app/app.svelte.ts';
-
-  const LABELS: Record<Step, string> = { data: 'Data', model: 'Model', results: 'Results' };
+  import { app, STEP_LABELS, STEPS } from '../app/app.svelte.ts';
 </script>
 
 <nav aria-label="Steps">
   {#each STEPS as step, index (step)}
     {#if index > 0}<ChevronRight size={14} aria-hidden="true" />{/if}
     <button aria-current={app.step === step ? 'step' : undefined} onclick={() => app.go({ step })}>
-      <span aria-hidden="true">{index + 1}</span>{LABELS[step]}
+      <span aria-hidden="true">{index + 1}</span>{STEP_LABELS[step]}
     </button>
   {/each}
 </nav>

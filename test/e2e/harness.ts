@@ -18,12 +18,13 @@ export interface App {
   /** Empty at the start of each test. */
   projectsFolder: string;
   /** Ends the application's process, and starts another on the same projects folder. */
-  relaunch(): Promise<Page>;
+  relaunch(how?: { crash: boolean }): Promise<Page>;
 }
 
 interface Launched {
   page: Page;
   quit(): Promise<unknown>;
+  crash(): Promise<unknown>;
 }
 
 type Watch = (page: Page) => void;
@@ -40,7 +41,11 @@ async function launchBrowserHost(
     await server.stop();
     throw error;
   });
-  return { page, quit: () => page.close().finally(() => server.stop()) };
+  return {
+    page,
+    quit: () => page.close().finally(() => server.stop()),
+    crash: () => server.stop('SIGKILL').finally(() => page.close()),
+  };
 }
 
 async function launchElectron(profile: string, projects: string, watch: Watch): Promise<Launched> {
@@ -51,7 +56,22 @@ async function launchElectron(profile: string, projects: string, watch: Watch): 
   });
   const page = await electron.firstWindow();
   watch(page);
-  return { page, quit: () => electron.close() };
+  return {
+    page,
+    async quit() {
+      // Answers the question that a fit under way would raise.
+      await electron.evaluate(({ dialog }) => {
+        dialog.showMessageBox = async () => ({ response: 1, checkboxChecked: false });
+      });
+      await electron.close();
+    },
+    async crash() {
+      const closed = electron.waitForEvent('close');
+      // By its own hand: on Windows, the process that Playwright started is only a shell.
+      void electron.evaluate(() => process.kill(process.pid, 'SIGKILL')).catch(() => {});
+      await closed;
+    },
+  };
 }
 
 /** A test also fails on an uncaught error in the page, or a breach of its security policy. */
@@ -79,8 +99,8 @@ export const test = base.extend<HostOption & { app: App }>({
       get page() {
         return launched.page;
       },
-      async relaunch() {
-        await launched.quit();
+      async relaunch(how) {
+        await (how?.crash ? launched.crash() : launched.quit());
         launched = await launch();
         return launched.page;
       },
@@ -89,7 +109,7 @@ export const test = base.extend<HostOption & { app: App }>({
       await launched.page.screenshot({ path: testInfo.outputPath('failure.png') }).catch(() => {});
     }
     await launched.quit();
-    rmSync(folder, { recursive: true });
+    rmSync(folder, { recursive: true, maxRetries: 5 });
     expect(faults).toEqual([]);
   },
 });

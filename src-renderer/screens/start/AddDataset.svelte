@@ -1,7 +1,9 @@
 <!-- @component The two ways to a new dataset: the user's files, or an example. -->
 <script lang="ts">
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
+  import type { SourceFile } from '../../../src-main/api/index.ts';
   import { app } from '../../app/app.svelte.ts';
+  import { isProjectFile, projects } from '../../app/projects.svelte.ts';
   import { query } from '../../app/query.svelte.ts';
   import { client } from '../../client/index.ts';
   import ListButton from '../../components/ListButton.svelte';
@@ -16,9 +18,15 @@
     await app.attempt(() => app.enter(client.call('example.open', { id }), 'data'));
     opening = false;
   }
+
+  function onfiles(files: SourceFile[]): void {
+    if (files.length === 1 && isProjectFile(files[0]))
+      void app.attempt(() => projects.openFile(files[0]));
+    else app.importing = files;
+  }
 </script>
 
-<DropZone onfiles={(files) => (app.importing = files)} />
+<DropZone {onfiles} />
 <Panel title="Or try a simulated example" flush>
   <div>
     {#each examples.value ?? [] as { id, name, description } (id)}

@@ -1,19 +1,19 @@
 <script lang="ts">
-  import ChartSpline from '@lucide/svelte/icons/chart-spline';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import { app } from '../../app/app.svelte.ts';
+  import { projects } from '../../app/projects.svelte.ts';
   import { query } from '../../app/query.svelte.ts';
-  import { client } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
-  import { formatDate } from '../../components/format.ts';
-  import ListButton from '../../components/ListButton.svelte';
+  import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
+  import AppMenu from '../../shell/AppMenu.svelte';
   import Logo from '../../shell/Logo.svelte';
+  import ProjectList from '../../shell/ProjectList.svelte';
   import ThemeButton from '../../shell/ThemeButton.svelte';
   import AddDataset from './AddDataset.svelte';
 
-  const info = query('app.info', () => ({}));
   const recent = query('project.recent', () => ({}));
+  const interrupted = $derived(recent.value?.find((project) => project.interrupted));
 </script>
 
 <main>
@@ -24,41 +24,39 @@
         <h1>Driftline</h1>
         <p class="muted">Find the few hidden states that drive an RNA-seq time course.</p>
       </div>
-      <ThemeButton />
+      <div class="row"><ThemeButton /><AppMenu /></div>
     </header>
+    {#if interrupted}
+      <div class="interrupted">
+        <Notice kind="warning">
+          Driftline stopped while {interrupted.name} was open. Your work up to then is saved.
+          {#snippet actions()}
+            <Button size="small" onclick={() => app.attempt(() => projects.open(interrupted.path))}>
+              Reopen it
+            </Button>
+          {/snippet}
+        </Notice>
+      </div>
+    {/if}
     <div class="stack new"><AddDataset /></div>
     <div class="projects">
       <Panel title="Your projects" flush grow>
         {#snippet actions()}
-          {#if info.value?.hasDialogs}
-            <Button
-              size="small"
-              icon={FolderOpen}
-              onclick={() => app.attempt(() => client.call('project.choose', {}))}
-            >
-              Open…
-            </Button>
-          {/if}
+          <Button
+            size="small"
+            icon={FolderOpen}
+            onclick={() => app.attempt(() => projects.choose())}
+          >
+            Open…
+          </Button>
         {/snippet}
         <div class="list">
-          {#each recent.value ?? [] as { name, path, modified } (path)}
-            <ListButton
-              icon={ChartSpline}
-              {name}
-              detail={formatDate(modified)}
-              onclick={() => app.attempt(() => client.call('project.open', { path }))}
-            />
-          {:else}
-            <p class="muted none">
-              {recent.error ??
-                'None yet. Drop a table or open an example, and it is saved here as you work.'}
-            </p>
-          {/each}
+          <ProjectList {recent} />
         </div>
       </Panel>
     </div>
     <p class="help foot">
-      {#if info.value}Version {info.value.version} ·{/if}
+      {#if projects.info}Version {projects.info.version} ·{/if}
       The method of Halmos, Pillow and Knowles,
       <cite>System Identification for Continuous-time Linear Dynamical Systems</cite>
     </p>
@@ -80,6 +78,7 @@
     padding: var(--space-5) var(--space-5) var(--space-6);
   }
   header,
+  .interrupted,
   .foot {
     grid-column: span 2;
   }
@@ -107,8 +106,5 @@
     flex: 1;
     padding: var(--space-2);
     overflow-y: auto;
-  }
-  .none {
-    padding: var(--space-2);
   }
 </style>
