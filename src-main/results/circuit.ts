@@ -27,7 +27,8 @@ const quickOf = ({ snapshot, model, result }: AssessedRun): Uncertainty =>
 export function runIntervals(run: AssessedRun): RunIntervals {
   const shown = run.bootstrap ?? quickOf(run);
   const clock = clockOf(run.posterior.timeline, run.snapshot.timeUnit);
-  return { ...shown, timeScales: timeScaleIntervals(shown, clock) };
+  const { method, replicates, parameters, notes } = shown;
+  return { method, replicates, parameters, notes, timeScales: timeScaleIntervals(shown, clock) };
 }
 
 export function runCircuit(run: AssessedRun): Circuit {

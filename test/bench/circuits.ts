@@ -34,11 +34,11 @@ export const design = (series = 6, times = TIMES) => ({
 export const drawCourse = (truth: Parameters, seed: number, sampling = design()) =>
   simulateCourse(truth, sampling, createRandom(seed)).course;
 
-export function fitCircuit(course: Course, spec: ModelSpec = {}) {
+export function fitCircuit(course: Course, spec: ModelSpec = {}, unit: string | null = null) {
   const toggle = spec.toggle ?? MARKERS;
   const model = { ...spec, toggle };
   const result = assessFit(course, model, fitModel(course, model));
-  const clock = clockOf(buildTimeline(course), null);
+  const clock = clockOf(buildTimeline(course), unit);
   const describe = (...more: Uncertainty[]) =>
     describeCircuit({ course, toggle, result, clock, intervals: [result.uncertainty!, ...more] });
   return { course, model, result, circuit: describe(), describe };

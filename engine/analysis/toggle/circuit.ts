@@ -53,7 +53,7 @@ function armsOf(result: FitResult, sets: readonly Uncertainty[]): [Arm, Arm] {
 
 /**
  * A hidden driver of both markers shows as correlated intrinsic noise, which a diagonal Qc can only explain
- * by arms. True when a full Qc fits clearly better and does not reach the same verdict.
+ * by arms. True when a full Qc fits clearly better and does not bear out what the arms claim.
  */
 export function sharedNoiseExplains(
   course: Course,
@@ -61,12 +61,14 @@ export function sharedNoiseExplains(
   result: FitResult,
   uncertainty: Uncertainty,
 ): boolean {
-  const verdict = verdictOf(armsOf(result, [uncertainty]));
-  if (verdict === 'undecided' || spec.Qc) return false;
+  const arms = armsOf(result, [uncertainty]);
+  if (arms.every(({ effect }) => effect === 'unknown') || spec.Qc) return false;
   const wider: ModelSpec = { ...spec, Qc: { structure: 'full' } };
   const rival = fitModel(course, wider);
   if (rival.logLikelihood - result.logLikelihood < CLEAR_GAIN) return false;
-  return verdictOf(armsOf(rival, [curvatureIntervals(course, wider, rival)])) !== verdict;
+  const others = armsOf(rival, [curvatureIntervals(course, wider, rival)]);
+  if (verdictOf(arms) !== 'undecided') return verdictOf(others) !== verdictOf(arms);
+  return arms.some(({ effect }, at) => effect !== 'unknown' && effect !== others[at].effect);
 }
 
 /** Whether the verdict on a fit from `assessFit` is mutual repression. */

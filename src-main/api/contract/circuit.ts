@@ -11,7 +11,7 @@ export interface NamedTarget extends Target {
 }
 
 /** A run's intervals: the bootstrap's once there are any, and until then the quick ones. */
-export interface RunIntervals extends Omit<Uncertainty, 'timeScales'> {
+export interface RunIntervals extends Omit<Uncertainty, 'timeScales' | 'loopGain'> {
   timeScales: TimeScaleInterval[];
 }
 

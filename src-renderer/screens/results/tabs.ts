@@ -24,6 +24,6 @@ export const TABS: readonly Tab[] = [
   { value: 'genes', label: 'Genes', component: GenesTab },
   { value: 'parameters', label: 'Parameters', component: ParametersTab },
   { value: 'check', label: 'Check', component: CheckTab },
-  { value: 'compare', label: 'Compare', component: CompareTab },
+  { value: 'compare', label: 'Compare', component: CompareTab, applies: (run) => !run.hasCircuit },
   { value: 'fit', label: 'Fit', component: FitTab },
 ];

@@ -1,0 +1,90 @@
+/** The toggle example over many seeds, the bootstrap's speed, and the real toggle switch. */
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bootstrapper } from '../../engine/analysis/uncertainty/bootstrap.ts';
+import { MARKER_GENES } from '../../engine/simulate/toggle-switch.ts';
+import { loadDataset } from '../../src-main/hosts/cli/import-options.ts';
+import { toggleSwitch } from '../../src-main/import/examples.ts';
+import { readInputTables } from '../../src-main/import/input-tables.ts';
+import { dataForModel, groupsOf } from '../../src-main/import/model-data.ts';
+import { defaultPreparation } from '../../src-main/import/preparation.ts';
+import { prepareDataset } from '../../src-main/import/prepare.ts';
+import { bootstrapOnPool } from '../../src-main/jobs/bootstrap.ts';
+import { createPool } from '../../src-main/jobs/index.ts';
+import { fitCircuit } from './circuits.ts';
+
+const SEEDS = 50;
+const REAL = join(import.meta.dirname, '../../../shared/data/courses/toggle_lugagne2017');
+
+function fitExample(seed: number) {
+  const dataset = toggleSwitch(seed);
+  const { course } = prepareDataset(dataset, defaultPreparation(dataset));
+  return fitCircuit(course, { toggle: { markers: [...MARKER_GENES] } });
+}
+
+function example() {
+  const verdicts = Array.from({ length: SEEDS }, (_, at) => fitExample(at + 1).circuit.verdict);
+  const right = verdicts.filter((verdict) => verdict === 'mutual-repression').length;
+  console.log(`The example: mutual repression for ${right} of ${SEEDS} seeds.`);
+}
+
+async function bootstrap() {
+  const { course, model, result } = fitExample(1);
+  const refit = bootstrapper({ course, model, result }, 1);
+  const before = process.threadCpuUsage();
+  for (let index = 0; index < 200; index++) refit(index);
+  const { user, system } = process.threadCpuUsage(before);
+  console.log(
+    `200 refits on one thread: ${((user + system) / 1e6).toFixed(2)} s of processor time.`,
+  );
+  const pool = createPool();
+  for (const threads of ['new', 'warm']) {
+    const started = performance.now();
+    await bootstrapOnPool(pool, { course, model, result, seed: 1 });
+    const seconds = (performance.now() - started) / 1000;
+    console.log(`On ${pool.size} ${threads} threads: ${seconds.toFixed(2)} s.`);
+  }
+  await pool.close();
+}
+
+async function real() {
+  if (!existsSync(REAL))
+    return console.log('The real toggle switch is skipped: no ../shared/data.');
+  const hourly = (value: number | null) => (value === null ? '–' : (3600 * value).toFixed(3));
+  console.log('| Experiments | Values | Verdict | RFP on GFP | GFP on RFP | Loop gain |');
+  for (const experiments of [[1, 2, 3, 4], [1], [2], [3], [4]]) {
+    const paths = (file: string) => experiments.map((n) => join(REAL, `Calibration_${n}`, file));
+    const flags = { channels: ['RFP', 'GFP'], timeUnit: 's' } as const;
+    const { dataset, preparation } = await loadDataset(paths('Fluo.csv'), {
+      ...flags,
+      channels: [...flags.channels],
+    });
+    for (const log of [false, true]) {
+      const data = prepareDataset(dataset, { ...preparation, log });
+      const files = paths('Media.csv').map((name) => ({ name, text: readFileSync(name, 'utf8') }));
+      const { course } = dataForModel(data, { inputs: readInputTables(files, groupsOf(data)) });
+      const { circuit, result } = fitCircuit(course, { toggle: { markers: ['RFP', 'GFP'] } }, 's');
+      const arms = [circuit.a21, circuit.a12].map(
+        ({ estimate, lower, upper }) =>
+          `${hourly(estimate)} (${hourly(lower)} to ${hourly(upper)})`,
+      );
+      const { estimate, status } = circuit.loopGain;
+      const gain = status === 'estimated' ? estimate.toFixed(2) : '–';
+      console.log(
+        `| ${[experiments.join(', '), log ? 'log2' : 'as read', circuit.verdict, ...arms, gain].join(' | ')} |`,
+      );
+      if (experiments.length === 1) continue;
+      console.log(
+        circuit.sentence,
+        circuit.sides.map(({ halfLife }) => halfLife.text),
+      );
+      console.log('B, per hour:', Array.from(result.parameters.B!, hourly).join(', '));
+    }
+  }
+}
+
+const PARTS = { example, bootstrap, real };
+const wanted = process.argv.slice(2);
+for (const [name, part] of Object.entries(PARTS)) {
+  if (wanted.length === 0 || wanted.includes(name)) await part();
+}
