@@ -48,15 +48,17 @@ function sumRows(
   };
 }
 
+export const REPEAT_ACTIONS = [
+  { value: 'keep', label: 'Keep apart' },
+  { value: 'sum', label: 'Sum' },
+];
+
 export function settleRepeats(reading: Reading, session: Session): Reading {
   const repeats = repeated(reading.genes);
   if (repeats.length === 0) return reading;
-  const alternatives = [
-    { value: 'keep', label: 'Keep apart' },
-    { value: 'sum', label: 'Sum' },
-  ];
+
   const isSummed =
-    session.choose('repeatedGenes', 'Repeated gene ids', alternatives, 'keep') === 'sum';
+    session.choose('repeatedGenes', 'Repeated gene ids', REPEAT_ACTIONS, 'keep') === 'sum';
   session.warn(
     `Repeated gene ids: ${listed(repeats)}. Their rows were ${isSummed ? 'summed' : 'kept apart'}.`,
   );

@@ -2,7 +2,7 @@ import type { TimeUnit } from './dataset.ts';
 
 export const LAYOUTS = ['genes-in-rows', 'samples-in-rows', 'long', 'traces'] as const;
 export const STRANDS = ['unstranded', 'forward', 'reverse'] as const;
-export const REPEATS = ['keep', 'sum'] as const;
+export const REPEATS = ['keep', 'sum', 'replicates'] as const;
 export const DECIMALS = ['point', 'comma'] as const;
 
 export type Layout = (typeof LAYOUTS)[number];

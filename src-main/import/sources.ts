@@ -4,9 +4,10 @@ import { readSampleRows } from './formats/course.ts';
 import { isGct, readGct } from './formats/gct.ts';
 import { isGeo, openGeo } from './formats/geo.ts';
 import { isHdf5, readH5ad } from './formats/h5ad.ts';
-import { guessLayout, timeColumnOf } from './formats/layout.ts';
+import { guessLayout, holdsCoordinates, timeColumnOf } from './formats/layout.ts';
 import { readLong } from './formats/long.ts';
-import { readMatrix, sampleColumns } from './formats/matrix.ts';
+import { sampleColumns } from './formats/columns.ts';
+import { readMatrix } from './formats/matrix.ts';
 import { findQuantifier, readQuantified, STAR } from './formats/quantifiers.ts';
 import type { Quantifier } from './formats/quantifiers.ts';
 import { readTraces } from './formats/traces.ts';
@@ -71,6 +72,8 @@ function describe(table: Table, isSheet: boolean): string {
     return `${source} is plain text or a list, not a table: its lines are not divided into columns.`;
   if (!kinds.includes('number'))
     return `${source} holds text but no column of numbers, so there are no expression values in it.`;
+  if (holdsCoordinates(table))
+    return `${source} lists places in a genome, as a BED or GTF file does, not expression values.`;
   if (table.headed)
     return `${source} has neither a column of gene ids nor one of times. Its columns are ${listed(header, 8)}.`;
   return `${source} is ${counted(rows, 'row')} of numbers without a header, gene ids or a long column of rising times. It may be a list of settings or treatments, not of measurements.`;

@@ -24,7 +24,7 @@ const THING =
   '(?:ensembl |entrez |ncbi |hgnc |mgi |external |official )?(?:genes?|transcript|tx|feature|probe(?: set)?|target|protein|observable|mirbase|mi rna|locus|orf|tracking|promoter|analyte|reporter)';
 
 export const isGeneId = whole(
-  `${THING}(?: stable)?(?: ids?| tag)?|ensembl(?: id)?|entrez(?: id)?|id ref|refseq(?: id)?|systematic name`,
+  `${THING}(?: stable)?(?: ids?| tag)?|ensembl(?: id)?|entrez(?: id)?|id ref|yorf|refseq(?: id)?|systematic name`,
 );
 export const isGeneLabel = whole(
   `(?:\\w+\\s)?${THING} (?:short )?(?:name|symbol)s?|(?:hgnc |mgi )?symbol|identifier`,
@@ -38,13 +38,34 @@ export function isGeneHeading(heading: string): boolean {
   return isGeneId(heading) || isGeneLabel(heading);
 }
 
+/** Over a column of numbers, `protein` or `reporter` names what was measured, and `gene id` does not. */
+export function namesGenes(heading: string, isNumeric: boolean): boolean {
+  return isGeneHeading(heading) && (!isNumeric || /id$|entrez/i.test(heading));
+}
+
+/** The columns among these that give the spread of another, such as `0h_sd` beside `0h_mean`. */
+export function spreadHeadings(all: readonly string[]): Set<string> {
+  const spread =
+    /\b(?:sd|sem?|std|stdev|stderr|err(?:or)?|conf lo|conf hi|ci (?:low|high|lower|upper))\b/;
+  const rest = (heading: string, word: RegExp): string =>
+    plain(heading).replace(word, '').replaceAll(' ', '');
+  const suspects = all.filter((heading) => spread.test(plain(heading)));
+  if (suspects.length === 0) return new Set();
+  const centres = new Set(
+    all
+      .filter((heading) => !spread.test(plain(heading)))
+      .map((heading) => rest(heading, /\b(?:mean|avg|average|[fr]pkm|tpm)\b/)),
+  );
+  return new Set(suspects.filter((heading) => centres.has(rest(heading, spread))));
+}
+
 const isGeneFact = whole(
-  'chr|chrom|chromosome(?: name)?|seq ?names?|strand|width|len|gene length|eff len|size|gc(?: content| percent| pct)?|(?:\\w+\\s)*(?:length|start|end|stop|position)(?: bp| kb| position)?|(?:\\w+\\s)*(?:id|ids)|tss|exons?|copies|gweight|gorder|description|(?:gene )?(?:bio)?type|(?:gene )?version|rank|cluster|module|no|row(?: number)?',
+  'chr|chrom|chromosome(?: name)?|seq ?names?|strand|width|len|gene length|eff len|size|gc(?: content| percent| pct)?|(?:\\w+\\s)*(?:length|start|end|stop|position)(?: bp| kb| position)?|(?:\\w+\\s)*(?:id|ids)|tss|exons?|copies|gweight|gorder|description|(?:gene )?(?:bio)?type|(?:gene )?version|rank|cluster|module|no|row|(?:gene|row) (?:number|no|index)',
 );
 const isSummary = whole(
   '(?:row |grand )?(?:total|sum|mean|average|avg|median|sd|stdev|std|sem|se|var|variance|cv|max|min)(?: counts?| reads| expression| expr| tpm)?|base mean|ave expr|log cpm|lfc se|stat',
 );
-const isStatistic = containing(
+export const isStatistic = containing(
   'p val(?:ue)?s?|p adj|adj p|q val(?:ue)?|fdr|log(?:2|10)? fc|(?:log2)?fold change|entrez\\w*',
 );
 

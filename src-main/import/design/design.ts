@@ -11,11 +11,12 @@ import {
   combinedLevels,
   guessConditions,
   guessReplicate,
+  isRecurringId,
   misspelt,
   otherGroupings,
   successiveGroups,
 } from './groups.ts';
-import { splitNames } from './names.ts';
+import { DAY_AND_HOUR, splitNames } from './names.ts';
 import type { NameParts } from './names.ts';
 import { guessTimeColumn, readTimes } from './time-column.ts';
 import { isNumbering, parseTime } from '../../../engine/samples/time.ts';
@@ -173,7 +174,11 @@ export function guessDesign(
   const nameParts = {
     ...names,
     replicate: names.replicate === timeColumn ? null : names.replicate,
-    conditions: names.conditions.filter((part) => part !== timeColumn),
+    conditions: names.conditions.filter(
+      (part) =>
+        part !== timeColumn &&
+        !(timeColumn?.name === DAY_AND_HOUR && parseTime(part.values[0])?.unit),
+    ),
   };
 
   // A series column is the condition, unless there are conditions too: then it is followed within them.
@@ -226,6 +231,11 @@ export function guessDesign(
       `${listed(distinct(values).filter(Boolean))} share no time, and were taken as stages of one course. If they are not, take the condition from "${name}".`,
     );
   }
+  const summed = names.parts.find(({ name }) => name === DAY_AND_HOUR);
+  if (summed && timeColumn === names.time)
+    session.warn(
+      `The names hold both days and hours. If they add up to one time, take the time from "${DAY_AND_HOUR}".`,
+    );
   const doubles = misspelt(conditionOf);
   if (doubles.length > 0)
     session.warn(`Conditions that differ only in spelling were kept apart: ${listed(doubles)}.`);
@@ -244,7 +254,9 @@ export function guessDesign(
   if (
     session.options.followed === undefined &&
     !followed &&
-    replicates.some(({ name, values }) => isSubject(name) && repeated(values).length > 0)
+    replicates.some(
+      ({ name, values }) => (isSubject(name) || isRecurringId(name)) && repeated(values).length > 0,
+    )
   ) {
     session.warn(
       `The same "${replicates[0].name}" occurs more than once. If each was sampled over time, say that replicates are followed.`,

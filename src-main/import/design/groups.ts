@@ -63,13 +63,22 @@ function dividing(candidates: readonly Annotation[], times: Times): Annotation[]
   return chosen;
 }
 
+/** Where the same id comes at several times, it names a subject and not a sample. */
+export const isRecurringId = (heading: string): boolean =>
+  /^(id|sample)([ _.]?id)?$/i.test(heading);
+
 export function guessReplicate(
   columns: readonly Annotation[],
   names: NameParts,
 ): Annotation | null {
-  const tests = [headings.isReplicate, headings.isReplicateLike, headings.isSubject];
+  const tests = [headings.isReplicate, headings.isReplicateLike, headings.isSubject, isRecurringId];
   const rank = ({ name }: Annotation): number => tests.findIndex((test) => test(name));
-  const named = columns.filter((column) => rank(column) >= 0 && !column.values.every(isMissing));
+  const named = columns.filter(
+    (column) =>
+      rank(column) >= 0 &&
+      !column.values.every(isMissing) &&
+      (!isRecurringId(column.name) || distinct(column.values).length <= column.values.length / 2),
+  );
   return best(named, (column) => -rank(column)) ?? names.replicate;
 }
 
@@ -108,6 +117,7 @@ export function successiveGroups(
   levels: readonly (string | null)[],
   times: Times,
 ): Annotation[] {
+  if (times.includes(null)) return [];
   const most = Math.min(MAX_UNNAMED_LEVELS, distinct(times).length - 1);
   return columns.filter(
     ({ values }) =>

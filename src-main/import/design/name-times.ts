@@ -24,10 +24,10 @@ const END_OF_UNIT = `(?:${END}|(?=r(?:ep)?\\d+${END})|(?<=\\dh|hr|min)(?=[a-f]${
 
 /** From the surest way of writing a time to the least sure. */
 const PATTERNS = [
-  `(?<![a-z\\d])\\d{4}-\\d\\d-\\d\\d[T _]\\d\\d:\\d\\d(?::\\d\\d)?${END}`,
+  `^\\d{4}-\\d\\d-\\d\\d$|(?<![a-z\\d])\\d{4}-\\d\\d-\\d\\d[T _]\\d\\d:\\d\\d(?::\\d\\d)?${END}`,
   `(?<![a-z\\d])(?:(?:day|d)[ _]?\\d+[ _-]+)?t?(?:${CLOCK_PATTERN})${END}`,
   `(?:(?<![a-z\\d])t)?${SIGN}(?<!\\d)(?:\\d+h\\d\\d(?:m|min)?|\\d+h\\d(?:m|min)|\\d+d\\d+h|${DECIMAL}(?:(?:${UNIT_PATTERN})|[ _.-](?=[a-z]{2}|h)(?:${UNIT_PATTERN})|[ ](?:${UNIT_PATTERN})))${END_OF_UNIT}`,
-  `(?<![a-z])(?:(?=[a-z]{2})(?:${PREFIX_PATTERN})[ _=.-]?|t[=-]|(?:${PREFIX_PATTERN}))${DECIMAL}(?:${END_OF_UNIT}|(?=[a-d]${END}))`,
+  `(?:(?<![a-z])|(?=day|week|zt))(?:(?=[a-z]{2})(?:${PREFIX_PATTERN})[ _=.-]?|t[=-]|(?:${PREFIX_PATTERN}))${DECIMAL}(?:${END_OF_UNIT}|(?=[a-d]${END}))`,
 ].map((pattern) => new RegExp(pattern, 'gi'));
 
 interface Found {
@@ -70,7 +70,8 @@ function isConvincing(family: readonly Found[], names: readonly string[]): boole
   const texts = family.map(({ text }) => text);
   const values = texts.map((text) => parseTime(text)?.value ?? NaN);
   const coverage = family.length / names.length;
-  if (texts.some((text) => /\d[ _.-]?[a-z]{2,}$|^(?!tp|time)[a-z]{2}|:/i.test(text))) return true;
+  if (texts.some((text) => /\d[ _.-]?[a-z]{2,}$|^(?!tp|time)[a-z]{2}|:|^\d{4}-/i.test(text)))
+    return true;
   if (/^[a-z]/i.test(texts[0]) && !/[a-z]$/i.test(texts[0])) {
     if (coverage <= 0.5 || distinct(values).length < 2) return false;
     if (/^e/i.test(texts[0])) return values.some((value) => value % 1 === 0.5);
@@ -109,7 +110,7 @@ export function markedTimes(names: readonly string[]): NameTimes | null {
     if (texts[sample] !== '') continue;
     texts[sample] = text;
     rests[sample] =
-      `${names[sample].slice(0, start).replace(/[-_. ]$/, '')}_${names[sample].slice(start + text.length)}`;
+      `${names[sample].slice(0, start).replace(/[-_. ]$/, '')}_${names[sample].slice(start + text.length).replace(/^-/, '')}`;
   }
   names.forEach((name, sample) => {
     const zero = /(?<![^_ ])0(?![^_ ])/;

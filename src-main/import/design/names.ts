@@ -21,6 +21,8 @@ const SUBJECT =
 /** Accessions, sample numbers, lanes, batches and barcodes. */
 const BOOKKEEPING = /^(?:(?:[SED]R[RXS]|GSM|sample|lib|run|batch|lane|S|L0)\d+|[ACGT]{6,})$/i;
 
+export const DAY_AND_HOUR = 'day and hour in the name';
+
 const isNumber = (text: string): boolean => /^-?\d+(?:[.,]\d+)?$/.test(text);
 const toNumber = (text: string): number => parseTime(text)?.value ?? NaN;
 
@@ -54,10 +56,18 @@ function tokenize(names: readonly string[]): string[][] {
     names.some((name) => /[a-z]\.|\.[a-z]/i.test(name));
   const separator = pointsSeparate
     ? /[_.]+/
-    : /(?:[_\s/|:;()[\]]|(?<=[\p{L}\d])-(?=[\p{L}\d])|(?<=_)-(?!\d)|(?<!\d)\.|\.(?!\d))+/u;
+    : /(?:[_\s/|#:;()[\]]|(?<=[\p{L}\d])-(?=[\p{L}\d])|(?<=_)-(?!\d)|(?<!\d)\.|\.(?!\d))+/u;
+  // The day of a month is not a time.
+  const date = /\d{4}([-/.])\d\d\1\d\d|\d\d?([-/.])\d\d?\2\d{4}/g;
   const numbered =
     /(?<![a-z])(sample|patient|subject|donor|mouse|animal|clone|run|batch|lane)[_ -](?=\d)/gi;
-  return names.map((name) => name.replace(numbered, '$1').split(separator).filter(Boolean));
+  return names.map((name) =>
+    name
+      .replace(numbered, '$1')
+      .replace(date, (text) => text.replace(/\D/g, ''))
+      .split(separator)
+      .filter(Boolean),
+  );
 }
 
 /** Lines tokens up in fields. Where names differ in length, the words at the front are one field. */
@@ -102,6 +112,22 @@ function subdivide(values: string[]): Field[] {
   return [letters, digits, endings].map((part) => ({ values: part, standsAlone: false }));
 }
 
+/** `Day2_ZT6` may be hour 54 of one course, or hour 6 of a second. */
+function dayAndHour(times: readonly string[], fields: readonly Field[]): Annotation | null {
+  const [days, hours] = ['d', 'h'].map((unit) =>
+    [times, ...fields.map(({ values }) => values)].find(
+      (texts) =>
+        texts.some((text) => /[a-z]{2}|h$/i.test(text)) &&
+        texts.every((text) => parseTime(text)?.unit === unit),
+    ),
+  );
+  if (!days || !hours) return null;
+  return {
+    name: DAY_AND_HOUR,
+    values: days.map((day, at) => `${24 * toNumber(day) + toNumber(hours[at])}h`),
+  };
+}
+
 function countsReplicates(values: readonly string[]): boolean {
   if (values.every((value) => SUBJECT.test(value))) return true;
   if (values.every(isNumber)) return isNumbering(values.map(toNumber), [1]);
@@ -122,7 +148,7 @@ export function splitNames(sampleNames: readonly string[]): NameParts {
   const tags = rests.map((rest) => REPLICATE.exec(rest)?.[0].replace(/^[ _.-]/, '') ?? '');
   const isTagged =
     share(tags, Boolean) > 0.5 && (distinct(tags).length > 1 || /rep/i.test(tags[0]));
-  if (isTagged) rests = rests.map((rest) => rest.replace(REPLICATE, '_'));
+  if (isTagged) rests = rests.map((rest) => rest.replace(REPLICATE, '_').replace('_-', '_'));
 
   const fields = align(tokenize(rests.map((rest) => rest.slice(0, 200))))
     .flatMap(subdivide)
@@ -155,7 +181,9 @@ export function splitNames(sampleNames: readonly string[]): NameParts {
   const timePart = marked && { name: 'time in the name', values: marked.texts };
   const replicatePart = isTagged ? { name: 'replicate in the name', values: tags } : null;
   return {
-    parts: [timePart, ...fields, replicatePart].filter((part) => part !== null),
+    parts: [timePart, marked && dayAndHour(marked.texts, fields), ...fields, replicatePart].filter(
+      (part) => part !== null,
+    ),
     time: timePart ?? bare,
     marked: marked !== null,
     replicate: replicatePart ?? counter ?? null,

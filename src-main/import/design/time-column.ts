@@ -168,6 +168,8 @@ export function readTimes(
   session: Session,
 ): Timeline {
   const numbers = column.numbers?.();
+  // With nothing else to go by, `12m` may be minutes or months.
+  const isOnlyM = column.values.every((text) => isMissing(text) || /^t?[\d.]+ ?m?$/i.test(text));
   const units = columns.find(
     ({ name, values }) => isTimeUnitHeading(name) && values.some((text) => unitOf(text)),
   );
@@ -181,6 +183,7 @@ export function readTimes(
         `${column.where(sample)}: ${quoted(text)} is not a time. Write a number, with or without a unit, or a date as 2024-03-01 08:30.`,
       );
     }
+    if (time?.unit && isOnlyM) return { value: time.value, unit: null };
     return time && { ...time, unit: time.unit ?? unitOf(units?.values[sample] ?? '') };
   });
   const unread = distinct(

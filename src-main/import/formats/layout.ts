@@ -58,8 +58,10 @@ export function holdsNumericIds(table: Table, column: number): boolean {
     return isNumbering(table.head(0).map(Number));
   if (heading === '' || headings.isVagueId(heading)) return true;
   const cells = table.head(column);
+  const others = table.headings.filter((_, other) => other > 0 && table.kinds[other] === 'number');
+  const leads = table.kinds[1] === 'text' || !table.kinds.includes('text');
   const standsOut =
-    !/\d/.test(heading) && table.headings.slice(1).every((other) => /\d/.test(other));
+    leads && !/\d/.test(heading) && others.length > 0 && others.every((other) => /\d/.test(other));
   return (
     cells.every((text) => plainInteger(text) > 0) &&
     distinct(cells).length === cells.length &&
@@ -78,7 +80,15 @@ function sampleLikeness(names: readonly string[]): number {
   );
 }
 
+/** BED and GTF files have no header, and a column of strands. */
+export function holdsCoordinates(table: Table): boolean {
+  const isStrand = (cells: string[]): boolean =>
+    cells.includes('+') && cells.every((cell) => /^[-+.]$/.test(cell));
+  return !table.headed && table.columns.slice(0, 8).some((column) => isStrand(table.head(column)));
+}
+
 function headerless(table: Table): Layout | null {
+  if (holdsCoordinates(table)) return null;
   const first = table.column(0);
   if (
     !first.every((text) => looksNumeric(text) || (text.includes(':') && parseTime(text) !== null))
@@ -113,7 +123,12 @@ export function guessLayout(table: Table, options: ImportOptions): Layout | 'she
   const corner = table.headings[Math.max(label, 0)];
   const columnNames = measured.slice(0, 400).map((column) => table.headings[column]);
   const namesGenes =
-    table.headings.some(headings.isGeneHeading) && !table.headings.some(headings.isSampleId);
+    table.columns.some((column) =>
+      headings.namesGenes(
+        table.headings[column],
+        time !== undefined && table.kinds[column] === 'number',
+      ),
+    ) && !table.headings.some(headings.isSampleId);
   if (namesGenes && (time === undefined || label >= 0))
     return numeric.length > 0 ? 'genes-in-rows' : null;
 
@@ -132,7 +147,9 @@ export function guessLayout(table: Table, options: ImportOptions): Layout | 'she
     (isIndex ? 0 : sampleLikeness(rowNames)) -
     sampleLikeness(columnNames) +
     (headings.isSampleId(corner) || headings.isTimeHeading(corner) ? 0.5 : 0) +
-    (facts > 1 ? 1 : 0) +
+    (facts > 1 || (headings.isDesignHeading(corner) && distinct(rowNames).length < rowNames.length)
+      ? 1
+      : 0) +
     (table.rows > 1000 && table.rows > 5 * measured.length ? -2 : 0) +
     (measured.length > 500 && measured.length > 5 * table.rows ? 2 : 0) +
     (options.times?.length === table.rows && table.rows !== measured.length ? 2 : 0);

@@ -19,7 +19,7 @@ function valueColumns(table: Table, time: number | undefined): number[] {
     const heading = table.headings[column];
     const isFact =
       headings.isDesignHeading(heading) ||
-      headings.isGeneHeading(heading) ||
+      headings.namesGenes(heading, true) ||
       (headings.isSampleFact(heading) && !headings.isValueHeading(heading));
     return table.kinds[column] === 'number' && column !== time && !isFact;
   });
@@ -40,7 +40,16 @@ export function longGeneColumn(table: Table, time: number | undefined): number |
   const repeats = (column: number): boolean =>
     distinct(table.column(column)).length <= 0.75 * table.rows;
   const named = [headings.isGeneId, headings.isGeneLabel]
-    .flatMap((test) => table.columns.filter((column) => test(table.headings[column])))
+    .flatMap((test) =>
+      table.columns.filter(
+        (column) =>
+          test(table.headings[column]) &&
+          (headings.namesGenes(table.headings[column], table.kinds[column] === 'number') ||
+            (values.length === 2 &&
+              /^gene$/i.test(table.headings[column]) &&
+              values.some((other) => headings.isValueHeading(table.headings[other])))),
+      ),
+    )
     .find(repeats);
   if (named !== undefined) return time !== undefined || repeats(key) ? named : undefined;
   if (

@@ -40,10 +40,17 @@ function firstTableRow(rows: readonly string[][]): number {
   const plain = rows.slice(0, Math.ceil(rows.length / 2) + 1).findIndex((cells, at) => {
     const [lead = ''] = filled(cells);
     const isHeading = isIdHeading(lead) || (isDesignLabel(lead) && isWordy(at));
+    const hasGaps =
+      counts[at] > 1 &&
+      cells.length >= typical &&
+      at + 1 < rows.length &&
+      !isWordy(at + 1) &&
+      counts[at + 1] >= typical &&
+      !isIdHeading(rows[at + 1][0]);
     return (
       isHeading &&
       !isComment(lead) &&
-      counts[at] >= typical &&
+      (counts[at] >= typical || hasGaps) &&
       counts.slice(0, at).every((count) => count < counts[at])
     );
   });

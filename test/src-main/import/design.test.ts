@@ -34,6 +34,9 @@ describe('times in sample names', () => {
     ['0hA, 0hB, 6hA, 6hB', [0, 0, 6, 6], 'h'],
     ['ctrl_10uM_2h, ctrl_5mM_4h', [2, 4], 'h'],
     ['wt_0_5h, wt_1h, wt_1_5h, wt_2h', [0.5, 1, 1.5, 2], 'h'],
+    ['2024-01-30, 2024-02-01', [0, 2], 'd'],
+    ['WTday0, WTday3, KOday0', [0, 3, 0], 'd'],
+    ['3m, 12m, 24m', [3, 12, 24], _],
     ['MEFs, 48h, pre-i#1, ESCs', [_, 48, _, _], 'h'],
   ])('%s', async (names, times, timeUnit) => {
     expect(await fromNames(names)).toMatchObject({ times, timeUnit });
@@ -57,6 +60,7 @@ describe('times in sample names', () => {
     'rrp6_1, rrp47_1, atf21_1',
     'x_0_0, x_10_5, x_100_20',
     '1, 2, 3, 4',
+    'lib_2024-01-05, lib_2024-01-10, lib_2024-01-20',
     'patient_10, patient_20, patient_30',
   ])('none in %s', async (names) => {
     const result = await fromNames(names);
@@ -72,6 +76,15 @@ describe('times in sample names', () => {
       timeUnit: 'h',
       conditions: [...'MMMMVVVV'],
       replicates: [...'ABABABAB'],
+    });
+  });
+
+  test('days and hours are added only when the user says so', async () => {
+    const names = matrixOf(['Day1_ZT0', 'Day1_ZT12', 'Day2_ZT0', 'Day2_ZT12']);
+    expect((await read(names)).checks).toMatch(/both days and hours/);
+    expect(await read(names, { timeColumn: 'day and hour in the name' })).toMatchObject({
+      times: [24, 36, 48, 60],
+      conditions: [_, _, _, _],
     });
   });
 
@@ -103,6 +116,11 @@ describe('conditions and replicates in sample names', () => {
     ],
     ['CD4+_0h, CD4+_2h, CD4-_0h, CD4-_2h', ['CD4+', 'CD4+', 'CD4-', 'CD4-'], [_, _, _, _]],
     ['sample97_t3, sample98_t24, sample16_t3, sample17_t24', [_, _, _, _], [_, _, _, _]],
+    [
+      'WT-0h-1_S1_L001, WT-0h-2_S2_L001, WT-2h-1_S3_L001, WT-2h-2_S4_L001',
+      [_, _, _, _],
+      ['1', '2', '1', '2'],
+    ],
     ['ctrl_0h, LPS_2h, LPS_4h, LPS_8h', [_, _, _, _], [_, _, _, _]],
   ])('%s', async (names, conditions, replicates) => {
     expect(await fromNames(names)).toMatchObject({ conditions, replicates, followed: false });

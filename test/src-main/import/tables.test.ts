@@ -23,6 +23,51 @@ describe('genes × samples', () => {
       expect((await read(text)).names).toEqual(['x', 'y']);
     },
   );
+  test('Entrez ids beside symbols, and row numbers, are not samples', async () => {
+    for (const corner of ['NCBI', 'Gene number'])
+      expect((await read(`${corner},Symbol,0h,2h\n7157,TP53,1,2\n672,BRCA1,3,4`)).names).toEqual([
+        '0h',
+        '2h',
+      ]);
+  });
+  test('spreads are not samples, and a table of test results is told for what it is', async () => {
+    expect(
+      await read('gene,0h_mean,0h_sd,2h_mean,2h_sd\na,1.5,0.1,2,0.2\nb,3,0.1,4,0.2'),
+    ).toMatchObject({
+      rows: [
+        [1.5, 2],
+        [3, 4],
+      ],
+      checks: expect.stringContaining('0h_sd, 2h_sd'),
+    });
+    await expect(
+      read('logFC,AveExpr,t,P.Value,B\ng1,1.5,2,1,0.1,3\ng2,1.5,2,3,0.1,4'),
+    ).rejects.toThrow(/results of a test/);
+    await expect(read('chr1\t100\t200\ta\t0\t+\nchr1\t300\t400\tb\t0\t-')).rejects.toThrow(
+      /BED or GTF/,
+    );
+  });
+  test.each(['gene,wt,wt,ko,ko\n,0,5,0,5', 'condition,wt,wt,ko,ko\ntime,0,5,0,5\ngene,,,,'])(
+    'a header may run over several rows (%#)',
+    async (header) => {
+      expect(await read(`${header}\na,1,2,3,4\nb,5,6,7,8`)).toMatchObject({
+        genes: ['a', 'b'],
+        times: [0, 5, 0, 5],
+        conditions: ['wt', 'wt', 'ko', 'ko'],
+      });
+    },
+  );
+  test('a row for each gene and condition gives samples for each condition', async () => {
+    const result = await read('gene,condition,0h,2h\na,wt,1,2\na,ko,3,4\nb,ko,7,8\nb,wt,5,6');
+    expect(result).toMatchObject({
+      rows: [
+        [1, 2, 3, 4],
+        [5, 6, 7, 8],
+      ],
+      times: [0, 2, 0, 2],
+      conditions: ['wt', 'wt', 'ko', 'ko'],
+    });
+  });
   test('another id column can be chosen', async () => {
     expect(
       (await read('gene_id,gene_name,0h,2h\nE1,Actb,1,2\nE2,Sox2,3,4', { geneColumn: 'gene_name' }))
@@ -169,6 +214,38 @@ describe('course tables', () => {
     expect((await read('time\ta\n0\t1.5\n720\t2.5\n1,440\t3.5')).times).toEqual([0, 720, 1440]);
     expect((await read('time;a\n0;1,5\n0,5;2,5\n1,125;3,5')).times).toEqual([0, 0.5, 1.125]);
   });
+  test.each(['mRNA,protein', 'gene,reporter', 'Rep,Day'])(
+    '%s are genes when they hold measurements',
+    async (names) => {
+      const result = await read(
+        `series,time,${names},Per1\na,0,1.5,2.5,1\na,1,2.1,0.3,2\nb,0,3.2,4.1,3\nb,1,3.3,1.4,4`,
+      );
+      expect(result).toMatchObject({ genes: [...names.split(','), 'Per1'], times: [0, 1, 0, 1] });
+    },
+  );
+  test('an id that recurs is a replicate, and the user is asked whether it was followed', async () => {
+    const result = await read('id,time,a\n1,0,1.5\n1,1,2\n2,0,3\n2,1,3');
+    expect(result).toMatchObject({
+      replicates: ['1', '1', '2', '2'],
+      followed: false,
+      checks: expect.stringContaining('followed'),
+    });
+  });
+  test.each(['A,A,A,B,B,B', 'A,,,B,,'])(
+    "Prism's columns of replicates, headed %s",
+    async (headings) => {
+      const text = `Hours,${headings}\n0,1,2,3,4,5,6\n2,11,12,13,14,15,16`;
+      expect(await read(text)).toMatchObject({
+        genes: ['A', 'B'],
+        times: [0, 2, 0, 2, 0, 2],
+        rows: [
+          [1, 11, 2, 12, 3, 13],
+          [4, 14, 5, 15, 6, 16],
+        ],
+      });
+      expect((await read(text, { repeatedGenes: 'keep' })).genes).toHaveLength(6);
+    },
+  );
   test('any column can be named as the time', async () => {
     expect(await read('x1,a,b\n0,1.5,2\n3,4.5,5', { timeColumn: 'x1' })).toMatchObject({
       genes: ['a', 'b'],
