@@ -49,15 +49,31 @@ export function conditionsOf({ course, samples }: PreparedDataset): (string | nu
   return course.seriesNames.map((_, series) => samples[course.series.indexOf(series)].condition);
 }
 
+/** The data with the genes that a model names as those to fit, in its order. */
+function withGenes<Data extends PreparedDataset>(data: Data, genes: readonly string[]): Data {
+  const places = new Map(data.expressed.genes.map((id, gene) => [id, gene]));
+  const absent = genes.filter((id) => !places.has(id));
+  if (absent.length > 0) {
+    throw new InputError(
+      `The model names genes that are not in the data, or that the expression filter removed: ${listed(absent)}.`,
+    );
+  }
+  if (new Set(genes).size < genes.length) throw new InputError('The model names a gene twice.');
+  const fitted = genes.flatMap((id) => places.get(id) ?? []);
+  return { ...data, fitted, course: selectGenes(data.expressed, fitted) };
+}
+
 /** The data as a model with marker ids is fitted to them. The same object when it asks for nothing. */
 export function dataForModel<Data extends PreparedDataset>(data: Data, model: ModelSpec): Data {
+  if (model.genes) data = withGenes(data, model.genes);
   const markers = model.toggle ? markerSets(model.toggle).flat() : [];
   const absent = markers
     .map((id) => data.expressed.genes.indexOf(id))
     .filter((gene) => gene >= 0 && !data.fitted.includes(gene));
   const inputs = model.inputs && resolveInputs(model.inputs, data.course, conditionsOf(data));
   if (absent.length === 0 && !inputs) return data;
-  const fitted = [...new Set([...data.fitted, ...absent])].sort((a, b) => a - b);
+  const fitted = [...new Set([...data.fitted, ...absent])];
+  if (!model.genes) fitted.sort((a, b) => a - b);
   const expressed = { ...data.expressed, inputs };
   const course = absent.length > 0 ? selectGenes(expressed, fitted) : { ...data.course, inputs };
   return { ...data, fitted, expressed, course };

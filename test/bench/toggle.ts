@@ -1,7 +1,9 @@
-/** The toggle example over many seeds, the bootstrap's speed, and the real toggle switch. */
+/** The toggle example over many seeds, the bootstrap's speed, the real toggle switch, and arbitrary pairs. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { VERDICT_LABELS } from '../../engine/analysis/toggle/verdict.ts';
 import { bootstrapper } from '../../engine/analysis/uncertainty/bootstrap.ts';
+import { createRandom } from '../../engine/simulate/random.ts';
 import { MARKER_GENES } from '../../engine/simulate/toggle-switch.ts';
 import { loadDataset } from '../../src-main/hosts/cli/import-options.ts';
 import { toggleSwitch } from '../../src-main/import/examples.ts';
@@ -11,6 +13,7 @@ import { defaultPreparation } from '../../src-main/import/preparation.ts';
 import { prepareDataset } from '../../src-main/import/prepare.ts';
 import { bootstrapOnPool } from '../../src-main/jobs/bootstrap.ts';
 import { createPool } from '../../src-main/jobs/index.ts';
+import { COURSES, hasCourses, loadCourse } from '../courses.ts';
 import { fitCircuit } from './circuits.ts';
 
 const SEEDS = 50;
@@ -83,7 +86,27 @@ async function real() {
   }
 }
 
-const PARTS = { example, bootstrap, real };
+/** Most arbitrary pairs of genes are not circuits. */
+async function pairs() {
+  if (!hasCourses) return console.log('Arbitrary pairs are skipped: no ../shared/data.');
+  for (const name of Object.keys(COURSES)) {
+    const { course } = await loadCourse(name);
+    if (course.genes.length < 1000) continue;
+    const random = createRandom(1);
+    const half = course.genes.length >> 1;
+    const pick = (from: number) => course.genes[from + Math.floor(random.uniform() * half)];
+    const verdicts = Array.from(
+      { length: 100 },
+      () => fitCircuit(course, { toggle: { markers: [pick(0), pick(half)] } }).circuit.verdict,
+    );
+    const counts = Object.keys(VERDICT_LABELS).map(
+      (kind) => verdicts.filter((one) => one === kind).length,
+    );
+    console.log(`| ${[name, course.seriesNames.length, ...counts].join(' | ')} |`);
+  }
+}
+
+const PARTS = { example, bootstrap, real, pairs };
 const wanted = process.argv.slice(2);
 for (const [name, part] of Object.entries(PARTS)) {
   if (wanted.length === 0 || wanted.includes(name)) await part();

@@ -1,9 +1,10 @@
 /** How often each verdict is given, and how often 95% intervals hold the truth: `[simulations] [refits]`. */
 import { timeScales } from '../../engine/analysis/time-scales.ts';
 import { bootstrapIntervals, bootstrapper } from '../../engine/analysis/uncertainty/bootstrap.ts';
+import { curvatureIntervals } from '../../engine/analysis/uncertainty/curvature.ts';
 import type { Interval } from '../../engine/analysis/uncertainty/interval.ts';
 import { loopGainOf } from '../../engine/analysis/uncertainty/quantities.ts';
-import { simulateToggleSwitch } from '../../engine/index.ts';
+import { fitModel, simulateToggleSwitch } from '../../engine/index.ts';
 import * as circuits from './circuits.ts';
 
 const { circuitModel, design, drawCourse, fitCircuit, ONE_WAY, TOGGLE, UNCONNECTED } = circuits;
@@ -35,6 +36,21 @@ const HARDER = {
     return { truth: parameters, course: { ...course, genes: ['g1', 'g2'] } };
   },
 };
+
+/** With learned loadings only the eigenvalues, here −0.2 ± i, can be covered. */
+function freeBasis(genes: number) {
+  const H = Float64Array.from({ length: 2 * genes }, (_, at) => Math.cos(at * at));
+  const readout = { H, d: new Float64Array(genes), R: new Float64Array(genes).fill(0.1) };
+  const scales = Array.from({ length: simulations }, (_, at) => {
+    const course = drawCourse(circuitModel([-0.2, 1, -1, -0.2], readout), at + 1, design(2));
+    return curvatureIntervals(course, {}, fitModel(course)).timeScales[0];
+  });
+  const holds = ({ lower, upper }: Interval, truth: number) =>
+    lower !== null && upper !== null && lower <= truth && truth <= upper;
+  const rates = percent(scales.map(({ rate }) => holds(rate, -0.2)));
+  const turns = percent(scales.map(({ frequency }) => holds(frequency, 1)));
+  console.log(`A damped cycle in two series of ${genes} genes: rate ${rates}, frequency ${turns}.`);
+}
 
 const percent = (hits: boolean[]) =>
   hits.length ? `${((100 * hits.filter(Boolean).length) / hits.length).toFixed(1)}%` : '–';
@@ -73,3 +89,4 @@ for (const [name, draw] of Object.entries(refits ? MAIN : { ...MAIN, ...HARDER }
   );
   console.log(`| ${[name, ...[...shares, ...covered].map(percent)].join(' | ')} |`);
 }
+if (!refits) [10, 200].forEach(freeBasis);

@@ -74,7 +74,7 @@ export function curvatureIntervals(course: Course, spec: ModelSpec, fit: FitResu
   });
   const none = (reason: string): Uncertainty =>
     finish(
-      estimates.map((estimate) => withoutBounds(estimate, 'unidentified')),
+      estimates.map((estimate) => withoutBounds(estimate, 'unavailable')),
       [`There are no intervals: ${reason}.`],
     );
   const { gaps } = problem.timeline;
@@ -103,7 +103,10 @@ export function curvatureIntervals(course: Course, spec: ModelSpec, fit: FitResu
     if (dot(flat, flat) > FLAT_SHARE * dot(slope, slope)) {
       return withoutBounds(estimate, 'unidentified');
     }
-    const status = priorShare(objective, newton.u, shape, loadings) > 0.5 ? 'prior' : 'estimated';
+    const status =
+      problem.regularize && priorShare(objective, newton.u, shape, loadings) > 0.5
+        ? 'prior'
+        : 'estimated';
     if (kind === 'dynamic' || kind === 'ratio') {
       if (!isLearned(problem.constraints.A)) return withoutBounds(estimate, 'fixed');
       return bounded(

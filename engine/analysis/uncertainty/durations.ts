@@ -33,6 +33,7 @@ export const WITHOUT_INTERVAL = {
   fixed: 'fixed, not estimated',
   prior: 'not determined by these data',
   unidentified: 'not identifiable',
+  unavailable: 'no interval',
 } as const;
 
 function unresolved(estimate: number | null, text: string): Duration {
@@ -94,6 +95,8 @@ export function timeScaleIntervals({ timeScales }: Uncertainty, clock: Clock): T
     const halfLife = halfLifeOf(rate, clock);
     const period = frequency.estimate > 0 ? periodOf(frequency, clock) : null;
     if (rate.status === 'fixed') return { rate, halfLife, period, text: 'Fixed, not estimated.' };
+    if (rate.status === 'unavailable')
+      return { rate, halfLife, period, text: 'It has no interval.' };
     const grows = rate.estimate > 0;
     const damped = !grows && (period?.estimate ?? 0) > OVERDAMPED * (halfLife.estimate ?? Infinity);
     const endless = halfLife.lower !== null && halfLife.upper === null;

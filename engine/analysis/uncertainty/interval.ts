@@ -12,9 +12,9 @@ export interface Interval {
   readonly upper: number | null;
   /**
    * `prior`: the data say little, and less than any prior does. `unidentified`: other values fit as
-   * well. `fixed`: it was not learned.
+   * well. `fixed`: it was not learned. `unavailable`: the fit has no intervals at all, and its notes say why.
    */
-  readonly status: 'estimated' | 'prior' | 'unidentified' | 'fixed';
+  readonly status: 'estimated' | 'prior' | 'unidentified' | 'fixed' | 'unavailable';
 }
 
 export interface ParameterInterval extends Interval {

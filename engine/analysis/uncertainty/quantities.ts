@@ -3,6 +3,7 @@ import { diagonalMetric, metricOf, metricWeights } from '../../fit/metric.ts';
 import { hasFreeBasis, type Problem } from '../../fit/problem.ts';
 import type { Start } from '../../fit/start.ts';
 import { smooth } from '../../inference/posterior.ts';
+import { identity } from '../../linalg/dense.ts';
 import { eigen } from '../../linalg/eigen.ts';
 import { isLearned } from '../../model/constraints.ts';
 import type { Parameters } from '../../model/parameters.ts';
@@ -35,10 +36,15 @@ export const loopGainOf = (A: Float64Array): number => (A[1] * A[2]) / (A[0] * A
 export function startAt(problem: Problem, parameters: Parameters): Start {
   const weights = metricWeights(problem.geneScales);
   const regular = metricOf(parameters.H, weights, 1e-8);
+  // Canonical states are of size one, and some of them may move no gene at all.
+  const unit = identity(parameters.mu0.length);
+  const standIn = hasFreeBasis(problem)
+    ? { G: unit, S: unit }
+    : diagonalMetric(parameters.H, weights);
   return {
     parameters,
     states: smooth(problem.course, parameters).smoothed.mean,
-    metric: regular ?? diagonalMetric(parameters.H, weights),
+    metric: regular ?? standIn,
     metricFollowsH: !!regular && isLearned(problem.constraints.H),
   };
 }

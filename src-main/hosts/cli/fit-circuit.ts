@@ -10,6 +10,8 @@ import type { FitResult } from '../../../engine/fit/result.ts';
 import { markerSets } from '../../../engine/model/markers.ts';
 import type { ModelSpec } from '../../../engine/model/spec.ts';
 import type { Circuit, Interval, NamedTarget, RunIntervals, Uncertainty } from '../../api/index.ts';
+import { toCsv } from '../../export/csv.ts';
+import { circuitTables } from '../../export/tables/circuit.ts';
 import { readBytes, writeText } from '../../files.ts';
 import type { PreparedDataset } from '../../import/index.ts';
 import { readInputTables } from '../../import/input-tables.ts';
@@ -21,7 +23,6 @@ import type { Pool } from '../../jobs/index.ts';
 import type { FitSettings } from '../../jobs/tasks/fit.ts';
 import { runCircuit, runIntervals, runTargets } from '../../results/circuit.ts';
 import type { Snapshot } from '../../store/prepared.ts';
-import { type Table, toCsv } from './csv.ts';
 import { showRefits } from './fit-analyses.ts';
 import { inform } from './output.ts';
 import { wholeNumber } from './values.ts';
@@ -138,62 +139,6 @@ export async function reportCircuit(
   return report;
 }
 
-function circuitTables(
-  { intervals, inputs, toggle }: CircuitReport,
-  { parameters: { B, mu0 } }: FitResult,
-  targets: NamedTarget[] = [],
-): Record<string, Table> {
-  const row = (
-    name: string,
-    place: (number | null)[],
-    { estimate, lower, upper }: Record<'estimate' | 'lower' | 'upper', number | null>,
-    note: string,
-  ): Table[number] => [
-    name,
-    ...[...place.map((at) => (at === null ? at : at + 1)), estimate, lower, upper].map(
-      (cell) => cell ?? 'NA',
-    ),
-    note,
-  ];
-  const tables: Record<string, Table> = {
-    intervals: [
-      ['quantity', 'row', 'column', 'estimate', 'lower', 'upper', 'note'],
-      ...(intervals?.timeScales ?? []).flatMap(({ rate, halfLife, period }, at) => [
-        row('rate', [at, null], rate, rate.status),
-        row(rate.estimate > 0 ? 'doublingTime' : 'halfLife', [at, null], halfLife, halfLife.text),
-        ...(period ? [row('period', [at, null], period, period.text)] : []),
-      ]),
-      ...(intervals?.parameters ?? []).map((entry) =>
-        row(entry.name, [entry.row, entry.column], entry, entry.status),
-      ),
-      ...(toggle ? [row('loopGain', [null, null], toggle.loopGain, toggle.loopGain.status)] : []),
-    ],
-  };
-  if (B && inputs) {
-    tables.B = [
-      ['state', ...inputs],
-      ...Array.from(mu0, (_, i) => [
-        `state${i + 1}`,
-        ...B.subarray(i * inputs.length, (i + 1) * inputs.length),
-      ]),
-    ];
-  }
-  if (toggle) {
-    tables.targets = [
-      ['gene', 'name', 'side', 'loading', 'score', 'explained'],
-      ...targets.map(({ gene, label, side, loading, score, explained }) => [
-        gene,
-        label ?? '',
-        toggle.sides[side].name,
-        loading,
-        score,
-        explained,
-      ]),
-    ];
-  }
-  return tables;
-}
-
 function inWords({ estimate, lower, upper, status }: Interval): string {
   if (status !== 'estimated') return WITHOUT_INTERVAL[status];
   const [value, from, to] = [estimate, lower, upper].map((x) => Number(x?.toPrecision(3)));
@@ -202,7 +147,7 @@ function inWords({ estimate, lower, upper, status }: Interval): string {
 
 /** Lines for a person. */
 export function summarizeCircuit({ toggle, intervals }: CircuitReport): string[] {
-  if (!toggle) return intervals?.notes.filter((note) => note.startsWith('There are no')) ?? [];
+  if (!toggle) return intervals?.timeScales[0].rate.status === 'unavailable' ? intervals.notes : [];
   const { verdict, sentence, advice, sides, a12, a21, loopGain, loopGainText, cautions } = toggle;
   const [one, other] = sides.map(({ name }) => name);
   return [

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { query } from '../../../app/query.svelte.ts';
   import { theme } from '../../../app/theme.svelte.ts';
+  import ExportButton from '../../../charts/export/ExportButton.svelte';
   import Figure from '../../../charts/Figure.svelte';
   import { CHART_THEMES } from '../../../charts/palette.ts';
   import InspectorLayout from '../../../components/InspectorLayout.svelte';
@@ -10,6 +11,7 @@
   import { followIntervals } from '../intervals.svelte.ts';
   import IntervalsSection from '../IntervalsSection.svelte';
   import type { TabProps } from '../view.ts';
+  import { exportableCircuit } from './diagram-figure.ts';
   import { circuitDiagram } from './diagram.ts';
   import { portraitFigure } from './portrait-figure.ts';
   import Strengths from './Strengths.svelte';
@@ -33,6 +35,9 @@
     {#each circuit.cautions as caution (caution)}<Notice kind="warning">{caution}</Notice>{/each}
     <div class="pair">
       <Panel title="Circuit">
+        {#snippet actions()}
+          <ExportButton name="Circuit" picture={() => exportableCircuit(circuit, unit)} />
+        {/snippet}
         <div class="diagram">
           <!-- eslint-disable-next-line svelte/no-at-html-tags -- circuitDiagram escapes every name -->
           {@html circuitDiagram(circuit, CHART_THEMES[theme.name], unit)}

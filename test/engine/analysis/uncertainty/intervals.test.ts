@@ -12,7 +12,7 @@ import {
   timeScaleIntervals,
 } from '../../../../engine/analysis/uncertainty/durations.ts';
 import { bounded, type Interval } from '../../../../engine/analysis/uncertainty/interval.ts';
-import { fitModel, type Course, type ModelSpec } from '../../../../engine/index.ts';
+import { fitModel, selectGenes, type Course, type ModelSpec } from '../../../../engine/index.ts';
 import { circuitModel, design, drawCourse, fitCircuit, TOGGLE } from '../../../bench/circuits.ts';
 
 const intervalsOf = (course: Course, spec: ModelSpec) =>
@@ -62,6 +62,14 @@ test.each<[number, ModelSpec]>([
     expect(notes.some((note) => note.includes('as known'))).toBe(genes === 200);
   },
 );
+
+test.each([1, 2, 3])('one gene that cycles has an interval for its frequency (seed %i)', (seed) => {
+  const times = Array.from({ length: 60 }, (_, k) => 0.7 * k);
+  const both = drawCourse(circuitModel([-0.1, 1, -1, -0.1]), seed, design(1, times));
+  const [{ frequency }] = intervalsOf(selectGenes(both, [0]), {}).timeScales;
+  expect(Math.abs(frequency.estimate - 1)).toBeLessThan(width(frequency));
+  expect(width(frequency)).toBeLessThan(0.5);
+});
 
 test('entries that a rescaling of the states changes are unidentified', () => {
   const { parameters } = intervalsOf(course, { Qc: { structure: 'diagonal' } });
