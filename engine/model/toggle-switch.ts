@@ -81,13 +81,14 @@ export function withSteadyMrna(rates: ToggleRates, [r1, r2]: TogglePoint): Circu
 export const restingLevel = (rates: ToggleRates, other: number): number =>
   (rates.burst * rates.transcription * promoterActivity(rates, other)) / rates.proteinDecay;
 
-/** The curves on which r₁ and r₂ stand still, out to a little beyond a free promoter's level. */
-export function toggleNullclines(rates: ToggleRates, count = 200): [TogglePoint[], TogglePoint[]] {
+/** The curves on which r₁ and r₂ stand still, by default out to a little beyond a free promoter's level. */
+export function toggleNullclines(
+  rates: ToggleRates,
+  count = 200,
+  reach = 1.1 * restingLevel(rates, 0),
+): [TogglePoint[], TogglePoint[]] {
   // The curves bend near zero, so the points crowd there.
-  const held = Array.from(
-    { length: count },
-    (_, i) => 1.1 * restingLevel(rates, 0) * (i / (count - 1)) ** 2,
-  );
+  const held = Array.from({ length: count }, (_, i) => reach * (i / (count - 1)) ** 3);
   return [
     held.map((r2) => [restingLevel(rates, r2), r2]),
     held.map((r1) => [r1, restingLevel(rates, r1)]),

@@ -61,7 +61,8 @@ function toLayers(series: FigureSeries, figure: FigureDescription, theme: ChartT
   }
   if (points) {
     const small = hasSmallPoints(series);
-    const radius = (small ? 2 : 3.5) * (markerOf(series.style) === 'circle' ? 1 : 1.2);
+    const radius =
+      (small ? 2 : series.landmark ? 5.5 : 3.5) * (markerOf(series.style) === 'circle' ? 1 : 1.2);
     layers.push({
       type: 'line',
       label,

@@ -41,6 +41,8 @@ export interface FigureSeries {
   color?: string;
   /** Drawn thin and pale, as one of a crowd. */
   faint?: boolean;
+  /** Its points are drawn large: for the few that a plot is about. */
+  landmark?: boolean;
   /** Left out of the legend. */
   unlisted?: boolean;
   line?: Coordinates & { dashed?: boolean };

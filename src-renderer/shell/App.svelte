@@ -5,6 +5,8 @@
   import { theme } from '../app/theme.svelte.ts';
   import { client } from '../client/index.ts';
   import ImportWizard from '../screens/data/ImportWizard.svelte';
+  import SimulatePage from '../screens/simulate/SimulatePage.svelte';
+  import { simulator } from '../screens/simulate/simulator.svelte.ts';
   import StartScreen from '../screens/start/StartScreen.svelte';
   import Dialogs from './dialogs/Dialogs.svelte';
   import Toasts from './Toasts.svelte';
@@ -54,6 +56,8 @@
   </main>
 {:else if app.project}
   {#key app.project.path}<Workspace project={app.project} />{/key}
+{:else if simulator.isOpen}
+  <SimulatePage />
 {:else if app.ready}
   <StartScreen />
 {/if}

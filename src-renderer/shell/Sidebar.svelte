@@ -1,6 +1,7 @@
 <script lang="ts">
   import House from '@lucide/svelte/icons/house';
   import Plus from '@lucide/svelte/icons/plus';
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import Table from '@lucide/svelte/icons/table-2';
   import type { ProjectSummary } from '../../src-main/api/index.ts';
   import { app } from '../app/app.svelte.ts';
@@ -8,6 +9,7 @@
   import Button from '../components/Button.svelte';
   import { plural } from '../components/format.ts';
   import ListButton from '../components/ListButton.svelte';
+  import { simulator } from '../screens/simulate/simulator.svelte.ts';
   import AppMenu from './AppMenu.svelte';
   import Logo from './Logo.svelte';
   import RunButton from './RunButton.svelte';
@@ -50,6 +52,15 @@
       </li>
     {/each}
   </ul>
+  <div class="simulate">
+    <ListButton
+      icon={SlidersHorizontal}
+      name="Simulate"
+      detail="A circuit, by its rates"
+      current={simulator.isOpen}
+      onclick={simulator.open}
+    />
+  </div>
   <div class="foot">
     <Button variant="quiet" icon={House} onclick={() => app.attempt(() => projects.close())}>
       Close project
@@ -95,6 +106,9 @@
     margin: 2px 0 0 15px;
     padding-left: var(--space-1);
     border-left: 1px solid var(--border-strong);
+  }
+  .simulate {
+    padding: var(--space-2) var(--space-2) 0;
   }
   .foot {
     padding: var(--space-2) var(--space-1) var(--space-3);

@@ -7,6 +7,8 @@
   import DataScreen from '../screens/data/DataScreen.svelte';
   import ModelScreen from '../screens/model/ModelScreen.svelte';
   import ResultsScreen from '../screens/results/ResultsScreen.svelte';
+  import SimulateScreen from '../screens/simulate/SimulateScreen.svelte';
+  import { simulator } from '../screens/simulate/simulator.svelte.ts';
   import AddDataset from '../screens/start/AddDataset.svelte';
   import Sidebar from './Sidebar.svelte';
   import Steps from './Steps.svelte';
@@ -45,6 +47,8 @@
           <ResultsScreen {dataset} />
         {/if}
       {/key}
+    {:else if simulator.isOpen}
+      <SimulateScreen />
     {:else}
       <div class="add stack">
         <h1>Add a dataset</h1>

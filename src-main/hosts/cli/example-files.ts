@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { makeFolder, writeText } from '../../files.ts';
 import { findExample } from '../../import/examples.ts';
-import { toCsv } from './csv.ts';
+import { toCsv } from '../../export/csv.ts';
 import { print } from './output.ts';
 
 /** Writes an example as the files that a pipeline would hand over, and names them. */

@@ -1,5 +1,7 @@
+import type { ModelSpec } from '../../../engine/model/spec.ts';
 import { simulateExperiment } from '../../../engine/simulate/experiment.ts';
 import type { Experiment } from '../../../engine/simulate/settings.ts';
+import { MARKER_GENES } from '../../../engine/simulate/toggle-switch.ts';
 import type { DatasetRecord } from '../../store/datasets.ts';
 import { defaultPreparation } from '../preparation.ts';
 import { toRecord } from '../record.ts';
@@ -29,5 +31,6 @@ export function experimentRecord(experiment: Experiment): DatasetRecord {
     },
   );
   const preparation = defaultPreparation(dataset);
-  return toRecord({ name: 'Simulated switch', dataset, preparation, simulated: true });
+  const model: ModelSpec = { toggle: { markers: [...MARKER_GENES] } };
+  return toRecord({ name: 'Simulated switch', dataset, preparation, simulated: true, model });
 }

@@ -7,7 +7,12 @@
   import { highlighted, isCrowd, TIME_SCALES } from './trajectory-figure.ts';
   import type { TabProps } from './view.ts';
 
-  const { overview, view, update }: Omit<TabProps, 'run'> = $props();
+  const {
+    overview,
+    view,
+    update,
+    samples = true,
+  }: Omit<TabProps, 'run'> & { samples?: boolean } = $props();
   const { sampling } = $derived(overview);
   const choices = $derived([
     ...(isCrowd(sampling) ? [] : [{ value: -1, label: 'None' }]),
@@ -36,9 +41,13 @@
   </div>
   <div class="row marks">
     <Checkbox label="95% band" checked={view.bands} onchange={(bands) => update({ bands })} />
-    <Checkbox label="Samples" checked={view.samples} onchange={(samples) => update({ samples })} />
+    {#if samples}<Checkbox
+        label="Samples"
+        checked={view.samples}
+        onchange={(samples) => update({ samples })}
+      />{/if}
   </div>
-  {#if overview.geneCurves}
+  {#if samples && overview.geneCurves}
     <Checkbox
       label="Shared part"
       help="Dashed: what the states alone give a gene."

@@ -1,5 +1,6 @@
 import type { Component } from 'svelte';
 import type { RunOverview } from '../../../src-main/api/index.ts';
+import { app } from '../../app/app.svelte.ts';
 import CheckTab from './check/CheckTab.svelte';
 import CircuitTab from './circuit/CircuitTab.svelte';
 import CompareTab from './compare/CompareTab.svelte';
@@ -7,6 +8,8 @@ import FitTab from './fit/FitTab.svelte';
 import GenesTab from './genes/GenesTab.svelte';
 import OverviewTab from './overview/OverviewTab.svelte';
 import ParametersTab from './parameters/ParametersTab.svelte';
+import PlanTab from './plan/PlanTab.svelte';
+import TruthTab from './truth/TruthTab.svelte';
 import type { TabProps } from './view.ts';
 
 interface Tab {
@@ -25,5 +28,7 @@ export const TABS: readonly Tab[] = [
   { value: 'parameters', label: 'Parameters', component: ParametersTab },
   { value: 'check', label: 'Check', component: CheckTab },
   { value: 'compare', label: 'Compare', component: CompareTab, applies: (run) => !run.hasCircuit },
+  { value: 'truth', label: 'Truth', component: TruthTab, applies: () => !!app.dataset?.hasTruth },
+  { value: 'plan', label: 'Plan', component: PlanTab },
   { value: 'fit', label: 'Fit', component: FitTab },
 ];

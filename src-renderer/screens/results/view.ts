@@ -14,6 +14,9 @@ export const viewSchema = z.object({
   sort: z.object({ key: z.string(), descending: z.boolean() }).nullable().default(null),
   /** The name of the series that stands out from the others. */
   highlight: z.string().nullable().default(null),
+  /** The Plan tab's question, and how many samples it may add. */
+  plan: z.enum(['samples', 'experiment']).default('samples'),
+  moreSamples: z.int().min(1).max(100).default(6),
 });
 
 export type View = z.infer<typeof viewSchema>;
