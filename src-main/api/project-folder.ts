@@ -1,22 +1,11 @@
 /** Names in the projects folder, and the bounds of a host that is confined to it. */
 import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { fileStem } from '../../engine/file-stem.ts';
 import { PROJECT_EXTENSION, isProjectPath } from '../store/file.ts';
 import type { Host } from './handler.ts';
 
-const MAX_NAME_LENGTH = 60;
 export const UNTITLED = 'Untitled';
-
-/** A name that every file system takes. */
-function fileStem(name: string): string {
-  const legal = name.replace(/[\p{Cc}<>:"/\\|?*]+/gu, ' ');
-  const stem = [...legal]
-    .slice(0, MAX_NAME_LENGTH)
-    .join('')
-    .replace(/^[\s.]+|[\s.]+$/g, '');
-  if (/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(stem)) return `Project ${stem}`;
-  return stem || UNTITLED;
-}
 
 export const isTaken = (path: string): boolean => !!lstatSync(path, { throwIfNoEntry: false });
 
@@ -32,8 +21,14 @@ export function freePath(folder: string, name: string, suffix: string = ''): str
 }
 
 export function projectsIn(folder: string): string[] {
-  const names = existsSync(folder) ? readdirSync(folder) : [];
-  return names.filter(isProjectPath).map((name) => join(folder, name));
+  try {
+    return readdirSync(folder)
+      .filter(isProjectPath)
+      .map((name) => join(folder, name));
+  } catch {
+    // It may not exist yet, and macOS lets a user keep an app out of Documents.
+    return [];
+  }
 }
 
 export function mayOpen({ desktop, namedProject, projectsFolder }: Host, path: string): boolean {

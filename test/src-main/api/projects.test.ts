@@ -1,6 +1,6 @@
-import { symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { ProjectStore } from '../../../src-main/store/index.ts';
 import { scratchFolder } from '../../scratch.ts';
 import { datasetRecord } from '../store/records.ts';
@@ -65,4 +65,78 @@ test('a file that cannot be opened leaves the current project open', async () =>
     'bad.driftline is not a Driftline project.',
   );
   expect((await core.call('project.current', {}))?.name).toBe('Good');
+});
+
+const projectsIn = (folder: string) =>
+  readdirSync(folder)
+    .filter((name) => name[0] !== '.')
+    .sort();
+
+test('an untitled project is removed if it stays empty, and moves when it is named', async () => {
+  const { core, projectsFolder } = openCore();
+  await core.call('project.new', {});
+  await core.call('project.close', {});
+  expect(projectsIn(projectsFolder)).toEqual([]);
+
+  await core.call('project.new', {});
+  core.context.projects.store.datasets.add(datasetRecord());
+  await core.call('project.new', {});
+  core.context.projects.store.datasets.add(datasetRecord({ seed: 2 }));
+  expect(await core.call('project.saveAs', { name: '../Named' })).toMatchObject({ datasets: [{}] });
+  expect(projectsIn(projectsFolder)).toEqual(['Named.driftline', 'Untitled.driftline']);
+});
+
+test('Save As and Duplicate copy every bit, leave out what was deleted, and replace nothing', async () => {
+  const { core, projectsFolder } = openCore();
+  const { projects } = core.context;
+  const record = datasetRecord();
+  projects.ensure('First').datasets.add(record);
+  projects.store.datasets.add(record);
+  await core.call('dataset.delete', { datasetId: 2 });
+  const { path } = await core.call('project.duplicate', {});
+  expect(projects.store.summary().name).toBe('First');
+  await core.call('history.undo', {});
+  await expect(core.call('project.saveAs', { name: 'First copy' })).rejects.toThrow(
+    /already a project/,
+  );
+  expect((await core.call('project.saveAs', { name: 'Second' }))?.datasets).toHaveLength(2);
+  expect((await core.call('project.open', { path })).datasets).toHaveLength(1);
+  expect(projects.store.datasets.dataset(1)).toEqual(record.dataset);
+  expect(projectsIn(projectsFolder)).toEqual([
+    'First copy.driftline',
+    'First.driftline',
+    'Second.driftline',
+  ]);
+});
+
+test('a project that arrives as bytes lands in the projects folder, unless it is refused', async () => {
+  const { core, projectsFolder } = openCore();
+  const bytes = new Uint8Array(readFileSync(projectElsewhere()));
+  const { path } = await core.call('project.receive', { name: '../../Sent.driftline', bytes });
+  expect(path).toBe(join(projectsFolder, 'Sent.driftline'));
+  const cut = { name: 'Cut.driftline', bytes: bytes.slice(0, 9000) };
+  await expect(core.call('project.receive', cut)).rejects.toThrow(/^Cut.driftline is damaged/);
+  expect(projectsIn(projectsFolder)).toEqual(['Sent.driftline']);
+});
+
+test('the next launch remembers projects from anywhere, and which was left open', async () => {
+  const desktop = {
+    chooseProject: vi.fn(),
+    chooseProjectPath: vi.fn(),
+    reveal: vi.fn(),
+    setMenus: vi.fn(),
+  };
+  const host = { desktop, stateFolder: scratchFolder() };
+  const [closed, leftOpen] = [projectElsewhere(), projectElsewhere()];
+  const { core } = openCore(host);
+  for (const path of [closed, leftOpen]) await core.call('project.open', { path });
+  const next = openCore(host).core;
+  expect(await next.call('project.recent', {})).toMatchObject([
+    { path: leftOpen, interrupted: true },
+    { path: closed, interrupted: false },
+  ]);
+  await core.close();
+  expect((await next.call('project.recent', {}))[0].interrupted).toBe(false);
+  writeFileSync(join(host.stateFolder, 'preferences.json'), '{"recent": 7');
+  expect(await next.call('project.recent', {})).toEqual([]);
 });

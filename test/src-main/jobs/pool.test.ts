@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { InputError } from '../../../engine/errors.ts';
 import { WorkerPool } from '../../../src-main/jobs/pool.ts';
@@ -90,6 +91,18 @@ test('a thread that dies fails its own job alone', async () => {
   expect(await pool.run('thread', undefined)).toBeGreaterThan(0);
   bystander.cancel();
   expect((await bystander.outcome).message).toBe('cancelled');
+});
+
+test('a thread that runs out of memory fails its own job alone', () => {
+  const url = (path: string) => JSON.stringify(new URL(path, import.meta.url));
+  const script = `import(${url('../../../src-main/jobs/pool.ts')}).then(async ({ WorkerPool }) => {
+    const pool = new WorkerPool(new URL(${url('probe-worker.ts')}), 2);
+    const jobs = [pool.run('hoard'), pool.run('allocate', 2 ** 52), pool.run('allocate', 8)];
+    console.log(JSON.stringify(await Promise.all(jobs.map((job) => job.catch(String)))));
+  })`;
+  const output = execFileSync(process.execPath, ['--max-old-space-size=96', '-e', script]);
+  const outOfMemory = expect.stringContaining('ran out of memory');
+  expect(JSON.parse(String(output))).toEqual([outOfMemory, outOfMemory, 8]);
 });
 
 test('an input that cannot be sent fails its job and frees the thread', async () => {

@@ -18,6 +18,10 @@ export const probes = {
   refuse(message: string) {
     throw new InputError(message);
   },
+  hoard() {
+    for (const kept = []; ;) kept.push(new Array(100_000).fill(0.5));
+  },
+  allocate: (bytes: number) => new Uint8Array(bytes).length,
   exit: (code: number) => process.exit(code),
   throwLater: (message: string) =>
     new Promise(() =>

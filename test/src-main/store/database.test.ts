@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
@@ -7,6 +7,7 @@ import { openDatabase } from '../../../src-main/store/database.ts';
 import { ProjectStore } from '../../../src-main/store/index.ts';
 import { MIGRATIONS } from '../../../src-main/store/schema.ts';
 import { scratchFolder } from '../../scratch.ts';
+import { datasetRecord } from './records.ts';
 
 function newProject() {
   const path = join(scratchFolder(), 'a.driftline');
@@ -32,6 +33,22 @@ test.each([
   ["another program's database", run('PRAGMA application_id = 0'), /not a Driftline project/],
   ['a newer project', run('PRAGMA user_version = 99'), /newer Driftline/],
   ['a truncated project', (path: string) => truncateSync(path, 5000), /damaged or incomplete/],
+  [
+    'a project short of its last bytes',
+    (path: string) => truncateSync(path, statSync(path).size - 9),
+    /damaged or incomplete/,
+  ],
+  [
+    'a project with a trigger',
+    run('CREATE TRIGGER t AFTER INSERT ON views BEGIN DELETE FROM runs; END'),
+    /changed by another program/,
+  ],
+  [
+    'a project with an endless view in place of a table',
+    run(`DROP TABLE trash; CREATE VIEW trash AS
+         WITH RECURSIVE n(id) AS (SELECT 1 UNION ALL SELECT id + 1 FROM n) SELECT id, 'run' AS kind FROM n`),
+    /changed by another program/,
+  ],
   ['a project without its tables', run('DROP TABLE run_parts; DROP TABLE runs'), /damaged/],
 ])('%s is refused, and left as it was', (_, spoil, message) => {
   const path = newProject();
@@ -52,6 +69,9 @@ test('opening creates nothing', () => {
 
 test('a migration follows a backup, and one that fails changes nothing', () => {
   const path = newProject();
+  const store = ProjectStore.open(path);
+  store.datasets.add(datasetRecord());
+  store.close();
   const before = readFileSync(path);
   const migrations = [...MIGRATIONS, 'CREATE TABLE later (x)'];
   expect(() =>
@@ -63,5 +83,7 @@ test('a migration follows a backup, and one that fails changes nothing', () => {
   expect(db.pragma('user_version', { simple: true })).toBe(2);
   expect(db.prepare('SELECT * FROM later').all()).toEqual([]);
   db.close();
-  expect(readFileSync(`${path}.v1.backup`).equals(before)).toBe(true);
+  const backup = ProjectStore.open(`${path}.v1.backup`);
+  expect(backup.datasets.dataset(1)).toEqual(datasetRecord().dataset);
+  backup.close();
 });

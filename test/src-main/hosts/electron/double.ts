@@ -10,23 +10,42 @@ export function createElectronDouble(documents: string) {
   };
   const windows: BrowserWindow[] = [];
 
-  class BrowserWindow {
+  class BrowserWindow extends EventEmitter {
     options;
+    closed = false;
     webContents = Object.assign(new EventEmitter(), {
       mainFrame: { url: '' },
       send: vi.fn(),
+      reload: vi.fn(),
+      loadURL: async (url: string): Promise<void> => void (this.webContents.mainFrame.url = url),
       setWindowOpenHandler: vi.fn(),
       isDestroyed: vi.fn(() => false),
     });
+    isDestroyed = () => this.closed;
     isMinimized = () => true;
+    isMaximized = () => true;
+    getNormalBounds = () => ({ x: 2100, y: 40, width: 1200, height: 1000 });
+    maximize = vi.fn();
     restore = vi.fn();
     focus = vi.fn();
-    loadURL = async (url: string) => void (this.webContents.mainFrame.url = url);
+    setProgressBar = vi.fn();
+    setRepresentedFilename = vi.fn();
     constructor(options: Electron.BrowserWindowConstructorOptions) {
+      super();
       demand(isReady, 'Cannot create BrowserWindow before app is ready');
       this.options = options;
       windows.push(this);
     }
+    close() {
+      const preventDefault = vi.fn();
+      this.emit('close', { preventDefault });
+      this.closed = preventDefault.mock.calls.length === 0;
+    }
+  }
+
+  function display() {
+    demand(isReady, "The 'screen' module can't be used before the app 'ready' event");
+    return { workArea: { x: 0, y: 20, width: 1600, height: 900 } };
   }
 
   const electron = {
@@ -35,13 +54,19 @@ export function createElectronDouble(documents: string) {
       getPath: () => documents,
       whenReady: () => ready.promise,
       requestSingleInstanceLock: vi.fn(() => true),
+      addRecentDocument: vi.fn(),
       quit: vi.fn(),
       exit: vi.fn(),
     }),
     BrowserWindow,
     Menu: { buildFromTemplate: (template: unknown) => template, setApplicationMenu: vi.fn() },
     contextBridge: { exposeInMainWorld: vi.fn() },
-    dialog: { showErrorBox: vi.fn(), showOpenDialog: vi.fn() },
+    dialog: {
+      showErrorBox: vi.fn(),
+      showOpenDialog: vi.fn(),
+      showSaveDialog: vi.fn(),
+      showMessageBox: vi.fn(),
+    },
     ipcMain: { handle: vi.fn() },
     ipcRenderer: Object.assign(new EventEmitter(), { invoke: vi.fn() }),
     nativeTheme: { shouldUseDarkColors: false },
@@ -49,6 +74,9 @@ export function createElectronDouble(documents: string) {
       registerSchemesAsPrivileged: vi.fn(() => demand(!isReady, 'Must be called before ready')),
       handle: vi.fn(() => demand(isReady, 'Must be called after ready')),
     },
+    screen: { getPrimaryDisplay: display, getDisplayMatching: display },
+    shell: { showItemInFolder: vi.fn() },
+    webUtils: { getPathForFile: vi.fn() },
     session: {
       defaultSession: { setPermissionRequestHandler: vi.fn(), setPermissionCheckHandler: vi.fn() },
     },
