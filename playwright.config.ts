@@ -8,6 +8,9 @@ import type { HostOption } from './test/e2e/harness.ts';
 
 const hosts: HostOption['host'][] = ['browser'];
 if (installedElectron() && hasDisplay()) hosts.push('electron');
+else if (process.env.DRIFTLINE_REQUIRE_ELECTRON) {
+  throw new Error('The suite must run in Electron, but its binary or a display is missing.');
+}
 
 export default defineConfig<HostOption>({
   testDir: 'test/e2e',

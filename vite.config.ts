@@ -1,4 +1,4 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
@@ -38,12 +38,20 @@ const executableLauncher: Plugin = {
   writeBundle: () => chmodSync(join(DIST, 'main', 'driftline.cjs'), 0o755),
 };
 
+/** The window's icon, which on Linux does not come from the installer. */
+const windowIcon: Plugin = {
+  name: 'window-icon',
+  applyToEnvironment: ({ name }) => name === 'client',
+  writeBundle: () =>
+    copyFileSync(join(root, 'resources', 'icon.png'), join(DIST, 'renderer', 'icon.png')),
+};
+
 export default defineConfig({
   root: join(root, 'src-renderer'),
   base: './',
   publicDir: false,
   logLevel: 'warn',
-  plugins: [svelte({ configFile: false }), executableLauncher],
+  plugins: [svelte({ configFile: false }), executableLauncher, windowIcon],
   builder: {},
   environments: {
     client: {
@@ -62,6 +70,16 @@ export default defineConfig({
       electron: 'hosts/electron/main.ts',
       worker: 'jobs/worker.ts',
     }),
+    // The engine as one module, for Node or a browser. `prepare` puts its declarations beside it.
+    library: {
+      consumer: 'client',
+      build: {
+        outDir: join(DIST, 'library'),
+        emptyOutDir: false,
+        minify: false,
+        lib: { entry: join(root, 'engine', 'index.ts'), formats: ['es'], fileName: 'index' },
+      },
+    },
     // Built alone, because a sandboxed preload cannot load shared chunks.
     preload: nodeBundle('preload', { preload: 'hosts/electron/preload.ts' }),
   },
