@@ -14,6 +14,23 @@ const electron = {
   message: 'Only the Electron host may import it: under plain Node that starts a download.',
 };
 const renderer = { regex: '(^|/)src-renderer/', message: 'Nothing imports the renderer.' };
+/** Figures are described and drawn once, for the window and for the report. These modules are pure. */
+const FIGURES = [
+  'charts/{axis,figure,palette}.ts',
+  'charts/svg/*.ts',
+  'components/{format,parameters}.ts',
+  'screens/**/{*figure,figures,diagram,interval-text}.ts',
+].map((glob) => `src-renderer/${glob}`);
+const rendererInternals = {
+  regex:
+    '(^|/)src-renderer/(?!charts/(svg/|figure\\.ts$)|components/(format|parameters)\\.ts$|screens/.*(figures?|interval-text)\\.ts$)',
+  message: 'Of the renderer, the report may use only the figures and number formats.',
+};
+const windowOnly = {
+  regex: '\\.svelte(\\.ts)?$|(^|/)client/|^svelte|^chart\\.js',
+  allowTypeImports: true,
+  message: 'The report draws this without a window.',
+};
 const main = { regex: '(^|/)src-main/', message: 'The engine stands alone.' };
 const mainInternals = {
   regex: '(^|/)src-main/(?!api/(index\\.ts$|contract/))',
@@ -68,6 +85,14 @@ export default defineConfig(
     rules: {
       ...forbidImports(node, electron, mainInternals, contractValues),
       'no-restricted-globals': ['error', ...NODE_GLOBALS],
+    },
+  },
+  { files: ['src-main/export/report/*.ts'], rules: forbidImports(electron, rendererInternals) },
+  {
+    files: FIGURES,
+    rules: {
+      ...forbidImports(node, electron, mainInternals, contractValues, windowOnly),
+      'no-restricted-globals': ['error', ...NODE_GLOBALS, 'window', 'document'],
     },
   },
 );

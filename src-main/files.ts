@@ -1,5 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { accessSync, constants, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { InputError } from '../engine/errors.ts';
 
 const REASONS: Record<string, string> = {
@@ -49,6 +57,19 @@ export function makeFolder(path: string): void {
 
 export function writeText(path: string, text: string): void {
   withPath(`write ${path}`, () => writeFileSync(path, text));
+}
+
+/** A failure halfway leaves any earlier file of that name as it was. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  const partial = partialPath(path);
+  withPath(`write ${path}`, () => {
+    try {
+      writeFileSync(partial, content);
+      renameSync(partial, path);
+    } finally {
+      rmSync(partial, { force: true });
+    }
+  });
 }
 
 export function readBytes(path: string): Uint8Array {

@@ -51,6 +51,8 @@ export const modelSpecSchema = z.strictObject({
   /** The E-step of the `paper` and `discrete` methods, and the change in log-likelihood at which they stop. */
   smoother: z.enum(SMOOTHERS).optional(),
   tolerance: z.number().positive().optional(),
+  /** The ids of the genes to fit, in the order of the rows of H, in place of the dataset's selection. */
+  genes: z.array(z.string()).min(1).optional(),
   toggle: toggleSchema.optional(),
   /** The fit reads `Course.inputs`, which `resolveInputs` makes of this. */
   inputs: inputsSchema.optional(),

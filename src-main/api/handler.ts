@@ -12,6 +12,9 @@ export interface Desktop {
   chooseProject(): Promise<string | null>;
   /** Where to save a project. Replacing what is there has been agreed to. */
   chooseProjectPath(name: string): Promise<string | null>;
+  /** Where to save an exported file, whose `name` has its extension. */
+  chooseExportPath(name: string): Promise<string | null>;
+  copy(content: CallArgument<'export.copy'>): Promise<void>;
   /** Shows a file in its folder. */
   reveal(path: string): void;
   setMenus(menus: Menus): void;

@@ -3,20 +3,24 @@ import type { AnalysisCalls, AnalysisEvents } from './contract/analyses.ts';
 import type { CircuitCalls } from './contract/circuit.ts';
 import type { AppCalls, AppEvents } from './contract/app.ts';
 import type { DatasetCalls, DatasetEvents } from './contract/datasets.ts';
+import type { ExportCalls } from './contract/export.ts';
 import type { HistoryCalls, HistoryEvents } from './contract/history.ts';
 import type { PlanningCalls } from './contract/planning.ts';
 import type { ProjectCalls, ProjectEvents } from './contract/project.ts';
 import type { ResultCalls } from './contract/results.ts';
+import type { RunHistoryCalls } from './contract/run-history.ts';
 import type { RunCalls, RunEvents } from './contract/runs.ts';
 
 export type * from './contract/analyses.ts';
 export type * from './contract/circuit.ts';
 export type * from './contract/app.ts';
 export type * from './contract/datasets.ts';
+export type * from './contract/export.ts';
 export type * from './contract/history.ts';
 export type * from './contract/planning.ts';
 export type * from './contract/project.ts';
 export type * from './contract/results.ts';
+export type * from './contract/run-history.ts';
 export type * from './contract/runs.ts';
 
 /** Each call takes one object. Typed arrays, and NaN inside them, cross every host intact. */
@@ -25,6 +29,8 @@ export type Calls = AppCalls &
   HistoryCalls &
   DatasetCalls &
   RunCalls &
+  RunHistoryCalls &
+  ExportCalls &
   ResultCalls &
   PlanningCalls &
   CircuitCalls &

@@ -22,7 +22,9 @@ function expressedEntry(run: FittedRun, gene: number, row: number, chosen: boole
   };
 }
 
-const filteredEntry = ({ genes, geneLabels }: Dataset, gene: number): GeneEntry => ({
+type GeneNames = Pick<Dataset, 'genes' | 'geneLabels'>;
+
+const filteredEntry = ({ genes, geneLabels }: GeneNames, gene: number): GeneEntry => ({
   id: genes[gene],
   label: geneLabels?.[gene] || null,
   status: 'filtered',
@@ -30,7 +32,7 @@ const filteredEntry = ({ genes, geneLabels }: Dataset, gene: number): GeneEntry 
   explained: null,
 });
 
-export function listGenes(run: FittedRun, dataset: Dataset): GeneEntry[] {
+export function listGenes(run: FittedRun, dataset: GeneNames): GeneEntry[] {
   const { expressed, fitted } = run.snapshot;
   const rowOf = new Map(run.result.rows.map((index, row) => [fitted[index], row]));
   const chosen = new Set(fitted);
@@ -67,7 +69,7 @@ export function geneTrajectory(
   id: string,
   readDataset: () => Dataset,
 ): GeneTrajectory {
-  const { snapshot, result } = run;
+  const { snapshot } = run;
   const gene = snapshot.expressed.genes.indexOf(id);
   if (gene < 0) {
     const dataset = readDataset();
@@ -76,6 +78,12 @@ export function geneTrajectory(
     const values = filteredValues(snapshot, dataset, index);
     return { ...filteredEntry(dataset, index), values, curves: [], shared: [], fit: null };
   }
+  return expressedTrajectory(run, gene);
+}
+
+/** `gene` indexes the expressed genes. */
+export function expressedTrajectory(run: FittedRun, gene: number): GeneTrajectory {
+  const { snapshot, result } = run;
   const values = valuesOf(run, gene).slice();
   const chosenAt = snapshot.fitted.indexOf(gene);
   const row = result.rows.indexOf(chosenAt);

@@ -18,9 +18,14 @@ export class PreparedTable {
     this.#db = db;
   }
 
+  /** Equal data keep their id, so that a run is stale only while its dataset really differs. */
   add(prepared: Snapshot): number {
+    const data = encode(prepared);
+    const find = this.#db.prepare('SELECT id FROM prepared WHERE length(data) = ? AND data = ?');
+    const known = find.pluck().get(data.length, data);
+    if (typeof known === 'number') return known;
     const insert = this.#db.prepare('INSERT INTO prepared (data) VALUES (?)');
-    return Number(insert.run(encode(prepared)).lastInsertRowid);
+    return Number(insert.run(data).lastInsertRowid);
   }
 
   /** The same object goes to every caller: do not change it, or transfer its arrays. */

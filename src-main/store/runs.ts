@@ -17,6 +17,7 @@ import { notInTrash } from './trash.ts';
 export interface RunParts extends AnalysisResults {
   model: ModelSpec;
   result: FitResult;
+  notes: string;
   /** The schedule that was last asked about. */
   proposal: Proposal;
 }
@@ -29,10 +30,12 @@ export interface NewRun {
   settings: FitSettings;
 }
 
-type Row = Omit<RunSummary, 'converged'> & { converged: number | null };
+type Row = Omit<RunSummary, 'converged' | 'stale'> & { converged: number | null; stale: number };
 
 const SELECT = `SELECT id, dataset_id AS datasetId, name, status, error, latent, converged,
-                       log_likelihood AS logLikelihood, created FROM runs
+                       log_likelihood AS logLikelihood, created,
+                       prepared_id != (SELECT d.prepared_id FROM datasets d WHERE d.id = dataset_id) AS stale
+                FROM runs
                 WHERE ${notInTrash('run', 'id')} AND ${notInTrash('dataset', 'dataset_id')}`;
 
 export class RunTable {
@@ -132,6 +135,20 @@ export class RunTable {
   }
 
   /** Never fails: a run must be seen to end even on a full disk, or in a read-only project. */
+  notes(id: number): string {
+    return this.hasPart(id, 'notes') ? this.part(id, 'notes') : '';
+  }
+
+  setNotes(id: number, notes: string): void {
+    this.#connection.change(() => this.savePart(id, 'notes', notes));
+  }
+
+  /** Of the Driftline that fitted it. */
+  version(id: number): string {
+    const query = this.#connection.db.prepare('SELECT app_version FROM runs WHERE id = ?');
+    return query.pluck().get(id) as string;
+  }
+
   setStatus(id: number, status: Exclude<RunStatus, 'done'>, error: string | null = null): void {
     const { db, change, announce } = this.#connection;
     this.#unsavedStatus.delete(id);
@@ -184,7 +201,7 @@ export class RunTable {
 
   #toSummary(row: Row): RunSummary {
     const converged = row.converged === null ? null : row.converged === 1;
-    return { ...row, converged, ...this.#unsavedStatus.get(row.id) };
+    return { ...row, converged, stale: row.stale === 1, ...this.#unsavedStatus.get(row.id) };
   }
 
   #integer(id: number, column: 'seed' | 'prepared_id'): number {

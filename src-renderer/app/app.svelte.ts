@@ -25,7 +25,8 @@ interface PassingNotice {
 }
 
 const placeSchema = z.object({
-  step: z.enum(STEPS),
+  /** The run history stands beside the steps. */
+  step: z.enum([...STEPS, 'runs']),
   datasetId: z.number().nullable(),
   runId: z.number().nullable(),
 });
@@ -47,7 +48,7 @@ class App {
   #adopting: Promise<void> = Promise.resolve();
   #moves = 0;
 
-  readonly step: Step = $derived(this.#place?.value.step ?? 'data');
+  readonly step: Place['step'] = $derived(this.#place?.value.step ?? 'data');
   readonly dataset: DatasetSummary | undefined = $derived(
     this.project?.datasets.find(({ id }) => id === this.#place?.value.datasetId) ??
       this.project?.datasets.at(-1),

@@ -22,6 +22,8 @@
   import { onDestroy, type Snippet } from 'svelte';
   import { theme } from '../app/theme.svelte.ts';
   import { toChartConfig } from './config.ts';
+  import { toExportable } from './export/exportable.ts';
+  import ExportButton from './export/ExportButton.svelte';
   import type { FigureDescription } from './figure.ts';
   import { CHART_THEMES } from './palette.ts';
 
@@ -58,6 +60,7 @@
     <strong class="truncate">{figure.title}</strong>
     <span class="help truncate note">{note}</span>
     {@render actions?.()}
+    <ExportButton name={figure.title} picture={() => toExportable(figure)} />
   </figcaption>
   <div
     class="plot"

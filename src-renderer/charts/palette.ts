@@ -1,4 +1,5 @@
 import type { PointStyle } from 'chart.js';
+import type { FigureDescription, FigureSeries } from './figure.ts';
 
 /** A canvas cannot read CSS variables, and an exported figure has none, so plots have their own. */
 export interface ChartTheme {
@@ -38,6 +39,15 @@ const MARKERS: readonly PointStyle[] = ['circle', 'rect', 'triangle', 'rectRot']
 export const colorOf = (theme: ChartTheme, style: number): string =>
   theme.colors[style % theme.colors.length];
 export const markerOf = (style: number): PointStyle => MARKERS[style % MARKERS.length];
+
+/** Paler where bands may overlap. */
+export function bandOpacity(series: FigureSeries, figure: FigureDescription): number {
+  if (series.faint) return 0.05;
+  return figure.series.some((other) => other.band && other !== series) ? 0.12 : 0.17;
+}
+
+export const hasSmallPoints = ({ faint, points }: FigureSeries): boolean =>
+  !!faint || (points?.x.length ?? 0) > 150;
 
 export const withOpacity = (hex: string, opacity: number): string =>
   hex +

@@ -41,7 +41,10 @@
           icon={Table}
           name={dataset.name}
           detail="{plural(dataset.genes, 'gene')}, {plural(dataset.samples, 'sample')}"
-          current={!app.importing && app.step !== 'results' && app.dataset?.id === dataset.id}
+          current={!app.importing &&
+            app.step !== 'results' &&
+            app.step !== 'runs' &&
+            app.dataset?.id === dataset.id}
           onclick={() => app.go({ datasetId: dataset.id, step: 'data' })}
         />
         <ul class="runs">

@@ -9,6 +9,8 @@
   import ResultsScreen from '../screens/results/ResultsScreen.svelte';
   import SimulateScreen from '../screens/simulate/SimulateScreen.svelte';
   import { simulator } from '../screens/simulate/simulator.svelte.ts';
+  import RunActions from '../screens/runs/RunActions.svelte';
+  import RunsScreen from '../screens/runs/RunsScreen.svelte';
   import AddDataset from '../screens/start/AddDataset.svelte';
   import Sidebar from './Sidebar.svelte';
   import Steps from './Steps.svelte';
@@ -26,6 +28,7 @@
       {#if dataset}
         <span class="muted truncate">{dataset.name}</span>
         {#if dataset.simulated}<Badge>Simulated</Badge>{/if}
+        <RunActions />
       {/if}
       {#if project.readOnly}
         <Badge>Read-only</Badge>
@@ -37,7 +40,9 @@
     </div>
   </header>
   <main>
-    {#if dataset}
+    {#if dataset && app.step === 'runs'}
+      <RunsScreen {project} />
+    {:else if dataset}
       {#key dataset.id}
         {#if app.step === 'data'}
           <DataScreen {dataset} oncontinue={() => app.go({ step: 'model' })} />

@@ -1,6 +1,7 @@
 import { InputError } from '../../errors.ts';
 import { fitModel } from '../../fit/fit-model.ts';
 import { defineProblem } from '../../fit/problem.ts';
+import type { FitResult } from '../../fit/result.ts';
 import type { Constraint } from '../../model/constraints.ts';
 import type { Course } from '../../model/course.ts';
 import { MAX_STATES, type ModelSpec, PARAMETER_LABELS, PARAMETER_NAMES } from '../../model/spec.ts';
@@ -66,9 +67,12 @@ function countFree({ free, structure }: Constraint, covariance: boolean): number
   return covariance && structure === 'full' ? (entries + Math.sqrt(entries)) / 2 : entries;
 }
 
+export const fitCriteria = (course: Course, spec: ModelSpec, seed?: number): Criteria =>
+  criteriaOf(course, spec, fitModel(course, spec, { seed }));
+
 /** A free basis takes n² parameters back, since that many change nothing in the likelihood. */
-export function fitCriteria(course: Course, spec: ModelSpec, seed?: number): Criteria {
-  const { logLikelihood, converged, basisIsFree } = fitModel(course, spec, { seed });
+export function criteriaOf(course: Course, spec: ModelSpec, result: FitResult): Criteria {
+  const { logLikelihood, converged, basisIsFree } = result;
   const { constraints, holdsP0, observations } = defineProblem(course, spec);
   const parameters = PARAMETER_NAMES.filter((name) => !(holdsP0 && name === 'P0')).reduce(
     (sum, name) => sum + countFree(constraints[name], ['Qc', 'R', 'P0'].includes(name)),

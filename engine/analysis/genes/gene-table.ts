@@ -40,20 +40,23 @@ function findPeak(curve: Float64Array, { series }: Targets): { at: number; range
   return best;
 }
 
-/** `course` has the posterior's samples and any genes. Those that were fitted are known by their ids. */
-export function geneTable(
+/** The genes' curves at the sampled times, some `rows` of the course at a time. */
+export function* curvesAtSamples(
   posterior: Posterior,
   model: CurveModel | undefined,
   course: Course,
-): GeneTable {
+): Generator<{
+  rows: number[];
+  parts: ReturnType<typeof sharedPart>[];
+  mean: Float64Array;
+  targets: Targets;
+}> {
   const genes = course.genes.length;
   const samples = course.times.length;
   const rowOf = new Map(posterior.course.genes.map((id, row) => [id, row]));
   const targets = sampledTimes(posterior);
   const size = targets.times.length;
   const predictor = new Predictor(posterior, model, targets);
-  const loadings = buffers(posterior.parameters.mu0.length, genes);
-  const [explained, peakTime, peakSeries, range] = buffers(4, genes);
   for (const rows of geneChunks(genes, samples + size)) {
     const parts = rows.map((g) =>
       sharedPart(
@@ -66,6 +69,21 @@ export function geneTable(
       Float64Array.from(parts.flatMap((part) => [...part[name]])),
     );
     const { mean } = predictor.curves(selectGenes(course, rows), { H, d, R });
+    yield { rows, parts, mean, targets };
+  }
+}
+
+/** `course` has the posterior's samples and any genes. Those that were fitted are known by their ids. */
+export function geneTable(
+  posterior: Posterior,
+  model: CurveModel | undefined,
+  course: Course,
+): GeneTable {
+  const genes = course.genes.length;
+  const loadings = buffers(posterior.parameters.mu0.length, genes);
+  const [explained, peakTime, peakSeries, range] = buffers(4, genes);
+  for (const { rows, parts, mean, targets } of curvesAtSamples(posterior, model, course)) {
+    const size = targets.times.length;
     rows.forEach((g, i) => {
       loadings.forEach((column, state) => (column[g] = parts[i].H[state]));
       explained[g] = parts[i].explained;

@@ -20,6 +20,8 @@ export interface RunSummary {
   logLikelihood: number | null;
   /** ISO 8601. */
   created: string;
+  /** Its dataset has since been changed. The run keeps the data that it was fitted on. */
+  stale: boolean;
 }
 
 export interface RunCalls {

@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { NORMALIZATIONS } from '../../../engine/expression/normalize.ts';
 import { TIME_UNITS } from '../../../engine/samples/time.ts';
-import { VALUE_KINDS } from '../../import/dataset.ts';
 import { DECIMALS, LAYOUTS, REPEATS, STRANDS } from '../../import/options.ts';
+import { designSchema, preparationSchema } from '../../import/schemas.ts';
 import type { DatasetSettings, ImportOptions } from '../index.ts';
 
 const text = z.string();
@@ -37,31 +36,8 @@ export const optionsSchema: z.ZodType<ImportOptions> = z
   })
   .partial();
 
-const sample = z.strictObject({
-  name: text,
-  time: z.number().nullable(),
-  condition: text.nullable(),
-  replicate: text.nullable(),
-  included: z.boolean(),
-});
-
 export const settingsSchema: z.ZodType<DatasetSettings> = z.strictObject({
   name: text.trim().min(1),
-  design: z.strictObject({
-    samples: z.array(sample),
-    timeUnit: z.enum(TIME_UNITS).nullable(),
-    followed: z.boolean(),
-  }),
-  preparation: z.strictObject({
-    valueKind: z.enum(VALUE_KINDS),
-    normalization: z.enum(NORMALIZATIONS),
-    log: z.boolean(),
-    filter: z.boolean(),
-    selection: z.discriminatedUnion('kind', [
-      z.strictObject({ kind: z.literal('top'), count: z.int().positive() }),
-      z.strictObject({ kind: z.literal('all') }),
-      z.strictObject({ kind: z.literal('list'), genes: texts }),
-    ]),
-    markers: texts,
-  }),
+  design: designSchema,
+  preparation: preparationSchema,
 });

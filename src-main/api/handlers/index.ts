@@ -4,10 +4,12 @@ import { analysisHandlers } from './analyses.ts';
 import { circuitHandlers } from './circuit.ts';
 import { appHandlers } from './app.ts';
 import { datasetHandlers } from './datasets.ts';
+import { exportHandlers } from './export.ts';
 import { historyHandlers } from './history.ts';
 import { planningHandlers } from './planning.ts';
 import { projectHandlers } from './project.ts';
 import { resultHandlers } from './results.ts';
+import { runHistoryHandlers } from './run-history.ts';
 import { runHandlers } from './runs.ts';
 
 export const handlers: Handlers<Calls> = {
@@ -16,6 +18,8 @@ export const handlers: Handlers<Calls> = {
   ...historyHandlers,
   ...datasetHandlers,
   ...runHandlers,
+  ...runHistoryHandlers,
+  ...exportHandlers,
   ...resultHandlers,
   ...analysisHandlers,
   ...planningHandlers,

@@ -2,12 +2,11 @@ import { join } from 'node:path';
 import { makeFolder, writeText } from '../../files.ts';
 import { findExample } from '../../import/examples.ts';
 import { toCsv } from '../../export/csv.ts';
-import { print } from './output.ts';
 
-/** Writes an example as the files that a pipeline would hand over, and names them. */
-export function writeExample(id: string, folder: string): void {
+/** Writes an example as the files that a pipeline would hand over, and returns their paths. */
+export function writeExample(id: string, folder: string): string[] {
   const example = findExample(id);
-  const { genes, values, samples, timeUnit, followed } = example.simulate();
+  const { genes, values, samples, timeUnit } = example.simulate();
   const files = {
     'counts.csv': toCsv([
       ['gene', ...samples.map(({ name }) => name)],
@@ -17,15 +16,15 @@ export function writeExample(id: string, folder: string): void {
       ]),
     ]),
     'samples.csv': toCsv([
-      ['sample', `time (${timeUnit})`, 'condition', followed ? 'culture' : 'replicate'],
+      ['sample', `time (${timeUnit})`, 'condition', 'replicate'],
       ...samples.map((one) => [one.name, one.time ?? '', one.condition ?? '', one.replicate ?? '']),
     ]),
     ...(example.geneSets && { 'gene-sets.gmt': example.geneSets }),
   };
   makeFolder(folder);
-  for (const [name, text] of Object.entries(files)) {
+  return Object.entries(files).map(([name, text]) => {
     const path = join(folder, `simulated-${id}-${name}`);
     writeText(path, text);
-    print(path);
-  }
+    return path;
+  });
 }

@@ -3,25 +3,21 @@ import { join } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import type { Comparison } from '../../../engine/analysis/check/choose-states.ts';
 import type { HeldOutCheck } from '../../../engine/analysis/check/held-out-summary.ts';
-import { describeOutlier } from '../../../engine/analysis/check/outlier-words.ts';
-import type { Outlier } from '../../../engine/analysis/check/residuals.ts';
-import type { GeneTable } from '../../../engine/analysis/genes/gene-table.ts';
 import type { FitResult } from '../../../engine/fit/result.ts';
 import { MAX_STATES } from '../../../engine/model/spec.ts';
 import type { AnalysisProgress } from '../../api/index.ts';
+import { toCsv } from '../../export/csv.ts';
+import { reportCheck, type SampleCheck } from '../../export/tables/checks.ts';
+import { geneRows } from '../../export/tables/genes.ts';
 import { writeText } from '../../files.ts';
 import type { PreparedDataset } from '../../import/index.ts';
 import type { Pool } from '../../jobs/index.ts';
 import { checkHeldOut } from '../../jobs/refits.ts';
 import type { FitSettings } from '../../jobs/tasks/fit.ts';
-import { type Table, toCsv } from './csv.ts';
 import { inform, showStatus } from './output.ts';
 
-export interface CheckReport {
+export interface CheckReport extends SampleCheck {
   heldOut: HeldOutCheck;
-  outliers: { sample: string; kind: Outlier['kind']; size: number; description: string }[];
-  /** `values` has one for each state; null where the samples say nothing of it. */
-  innovations: { series: string; time: number; values: number[] }[];
 }
 
 export interface AnalysesReport {
@@ -43,64 +39,13 @@ export const showRefits = ({ text, done, total }: AnalysisProgress): void =>
 
 async function checkFit(
   pool: Pool,
-  { course, samples }: PreparedDataset,
+  prepared: PreparedDataset,
   settings: FitSettings,
   result: FitResult,
 ): Promise<CheckReport> {
+  const { course } = prepared;
   const heldOut = await checkHeldOut(pool, { course, ...settings }, { onProgress: showRefits });
-  const { innovations, outliers } = await pool.run('residuals', { course, result });
-  return {
-    heldOut,
-    outliers: outliers.map((outlier) => ({
-      ...outlier,
-      sample: samples[outlier.sample].name,
-      description: describeOutlier(outlier),
-    })),
-    innovations: [...course.times].flatMap((time, s) => {
-      const values = innovations.map((column) => column[s]);
-      const series = course.seriesNames[course.series[s]];
-      return values.every(Number.isNaN) ? [] : { series, time, values };
-    }),
-  };
-}
-
-/** A missing number is written as NA. */
-const cell = (value: number): number | string => (Number.isNaN(value) ? 'NA' : value);
-
-/** The rows of `genes.csv`: every expressed gene. */
-async function geneRows(
-  pool: Pool,
-  { course, expressed, geneLabels }: PreparedDataset,
-  result: FitResult,
-): Promise<Table> {
-  const table: GeneTable = await pool.run('geneTable', { course, expressed, result });
-  if (table.untestable) inform(table.untestable);
-  const { loadings, explained, peakTime, peakSeries, range, p, fdr } = table;
-  const fitted = new Set(result.rows.map((row) => course.genes[row]));
-  const states = loadings.map((_, i) => `loading${i + 1}`);
-  return [
-    [
-      'gene',
-      'name',
-      'fitted',
-      ...states,
-      'explained',
-      'range',
-      'peakTime',
-      'peakSeries',
-      'p',
-      'fdr',
-    ],
-    ...expressed.genes.map((gene, g) => [
-      gene,
-      geneLabels?.[g] ?? '',
-      fitted.has(gene) ? 'TRUE' : 'FALSE',
-      ...[...loadings, explained, range, peakTime].map((column) => cell(column[g])),
-      course.seriesNames[peakSeries[g]] ?? 'NA',
-      cell(p[g]),
-      cell(fdr[g]),
-    ]),
-  ];
+  return { heldOut, ...reportCheck(prepared, await pool.run('residuals', { course, result })) };
 }
 
 /** Writes the gene table, which is too large for the report, and runs the checks if they are wanted. */
@@ -110,46 +55,13 @@ export async function analyse(
   { model, seed, result }: FitSettings & { result: FitResult },
   { out, check }: { out?: string; check?: boolean },
 ): Promise<AnalysesReport> {
-  if (out) writeText(join(out, 'genes.csv'), toCsv(await geneRows(pool, prepared, result)));
+  if (out) {
+    const { course, expressed } = prepared;
+    const table = await pool.run('geneTable', { course, expressed, result });
+    if (table.untestable) inform(table.untestable);
+    writeText(join(out, 'genes.csv'), toCsv(geneRows(prepared, result, table)));
+  }
   return check ? { check: await checkFit(pool, prepared, { model, seed }, result) } : {};
-}
-
-const records = <Row>(rows: readonly Row[], columns: (keyof Row & string)[]): Table => [
-  columns,
-  ...rows.map((row) => columns.map((column) => String(row[column]))),
-];
-
-export function analysisTables({ comparison, check }: AnalysesReport): Record<string, Table> {
-  const tables: Record<string, Table> = {};
-  if (comparison) {
-    tables.comparison = records(comparison.candidates, [
-      'states',
-      'error',
-      'standardError',
-      'logLikelihood',
-      'parameters',
-      'aic',
-      'bic',
-      'converged',
-    ]);
-  }
-  if (check) {
-    tables['held-out'] = records(check.heldOut.times, [
-      'time',
-      'error',
-      'lineError',
-      'ratio',
-      'coverage',
-    ]);
-    tables.outliers = records(check.outliers, ['sample', 'kind', 'size']);
-    tables.innovations = [
-      ['series', 'time', 'state', 'innovation'],
-      ...check.innovations.flatMap(({ series, time, values }) =>
-        values.map((value, i) => [series, time, `state${i + 1}`, cell(value)]),
-      ),
-    ];
-  }
-  return tables;
 }
 
 const MOST_OUTLIERS_SHOWN = 10;

@@ -4,19 +4,12 @@ import { fitPosterior } from '../../../engine/fit/fit-posterior.ts';
 import type { StartsReport } from '../../../engine/fit/result.ts';
 import type { Course } from '../../../engine/model/course.ts';
 import { reportParameters, type ReportedParameters } from '../../../engine/model/parameters.ts';
+import type { Prediction } from '../../export/tables/fit.ts';
 import type { TimeUnit } from '../../import/dataset.ts';
 import { counted } from '../../import/words.ts';
 import type { TimedFit } from '../../jobs/tasks/fit.ts';
 import { type AnalysesReport, summarizeAnalyses } from './fit-analyses.ts';
 import { type CircuitReport, summarizeCircuit } from './fit-circuit.ts';
-
-interface Prediction {
-  series: string;
-  time: number;
-  mean: number[];
-  lower: number[];
-  upper: number[];
-}
 
 /** The JSON of `driftline fit`. Scripts depend on it: add fields, and change none. */
 export interface FitReport extends AnalysesReport, CircuitReport {

@@ -4,6 +4,9 @@ import { InputError } from '../../../engine/errors.ts';
 import { type Method, METHODS } from '../../../engine/model/methods.ts';
 import type { FitProgress } from '../../api/index.ts';
 import { Runner } from '../../api/runner.ts';
+import { toCsv } from '../../export/csv.ts';
+import { analysisTables } from '../../export/tables/checks.ts';
+import { fitTables } from '../../export/tables/fit.ts';
 import { makeFolder, writeText } from '../../files.ts';
 import { toRecord } from '../../import/index.ts';
 import { dataForModel, expressedNames, withMarkerIds } from '../../import/model-data.ts';
@@ -13,8 +16,7 @@ import { DEFAULT_SEED, MAX_SEED } from '../../jobs/seed.ts';
 import { check, type FitSettings } from '../../jobs/tasks/fit.ts';
 import { isProjectPath } from '../../store/file.ts';
 import { ProjectStore } from '../../store/index.ts';
-import { toCsv } from './csv.ts';
-import { analyse, analysisTables, showRefits, stateCount } from './fit-analyses.ts';
+import { analyse, showRefits, stateCount } from './fit-analyses.ts';
 import {
   addCircuitOptions,
   type CircuitFlags,
@@ -24,7 +26,6 @@ import {
   withToggleFlags,
 } from './fit-circuit.ts';
 import { reportFit, summarizeFit, type FitReport } from './fit-report.ts';
-import { fitTables } from './fit-tables.ts';
 import {
   addImportOptions,
   loadDataset,

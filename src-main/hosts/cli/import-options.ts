@@ -1,7 +1,10 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { basename } from 'node:path';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../../engine/errors.ts';
 import { NORMALIZATIONS, type Normalization } from '../../../engine/expression/normalize.ts';
 import { TIME_UNITS } from '../../../engine/samples/time.ts';
+import { readBytes } from '../../files.ts';
+import { fromDataFile } from '../../import/data-file.ts';
 import { VALUE_KINDS, type Dataset, type ValueKind } from '../../import/dataset.ts';
 import {
   DECIMALS,
@@ -47,7 +50,7 @@ export interface ImportFlags
   asIs?: boolean;
 }
 
-const nameList = (text: string): string[] =>
+export const nameList = (text: string): string[] =>
   text
     .split(',')
     .map((name) => name.trim())
@@ -156,8 +159,28 @@ export interface LoadedDataset extends Imported {
   notes: Note[];
 }
 
+/** Driftline's own data file says everything itself, so an option that it would ignore is refused. */
+function loadDataFile(path: string, flags: ImportFlags): LoadedDataset {
+  const { dataset, preparation } = fromDataFile(new TextDecoder().decode(readBytes(path)), path);
+  const ignored = addImportOptions(new Command()).options.find(
+    (option) =>
+      option.attributeName() in flags &&
+      (preparation || option.helpGroupHeading !== 'Preparation:'),
+  );
+  if (ignored)
+    throw new InputError(`${ignored.long} cannot be used with ${path}, which settles that itself.`);
+  return {
+    name: basename(path, '.json'),
+    format: 'Driftline data file',
+    dataset,
+    notes: [],
+    preparation: preparation ?? toPreparation(dataset, flags),
+  };
+}
+
 /** The design may still lack times: `requireCourse` asks for them. */
 export async function loadDataset(paths: string[], flags: ImportFlags): Promise<LoadedDataset> {
+  if (paths.length === 1 && /\.json$/i.test(paths[0])) return loadDataFile(paths[0], flags);
   const companions = [flags.samples, flags.tx2gene].flatMap((path) =>
     path && path !== NO_COLUMN ? path : [],
   );

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { toDataFile } from '../../import/data-file.ts';
 import type { Dataset, ValueKind } from '../../import/dataset.ts';
 import { distinct } from '../../import/lists.ts';
 import { prepareValues } from '../../import/prepare.ts';
@@ -20,25 +21,6 @@ const KINDS: Record<ValueKind, string> = {
   logged: 'on a log scale already',
   other: 'measurements to fit as they stand',
 };
-
-/** The JSON of `driftline import`. Scripts depend on it: add fields, and change none. */
-function toJson({ format, dataset }: LoadedDataset): string {
-  const { genes, geneLabels, samples, timeUnit, followed, valueKind, notes } = dataset;
-  const values = genes.map((_, gene) =>
-    Array.from(dataset.values.subarray(gene * samples.length, (gene + 1) * samples.length)),
-  );
-  return JSON.stringify({
-    genes,
-    samples,
-    timeUnit,
-    values,
-    notes,
-    format,
-    geneLabels,
-    valueKind,
-    followed,
-  });
-}
 
 function describeDesign({ samples, timeUnit }: Dataset): string[] {
   const included = samples.filter((sample) => sample.included);
@@ -69,7 +51,9 @@ async function runImport(
   for (const { level, text } of loaded.notes) {
     if (level !== 'info' || !flags.json) inform(level === 'check' ? `Check: ${text}` : text);
   }
-  const output = flags.json ? toJson(loaded) : summarize(loaded);
+  const output = flags.json
+    ? toDataFile({ dataset: loaded.dataset, format: loaded.format })
+    : summarize(loaded);
   if (flags.project) {
     requireCourse(loaded.dataset);
     const record = toRecord(loaded);

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../../../engine/errors.ts';
 import { explainStoreError } from '../../store/errors.ts';
 import { VERSION } from '../../version.ts';
+import { addExportCommand } from './export.ts';
 import { addFitCommand } from './fit.ts';
 import { addImportCommand } from './import.ts';
 import { inform } from './output.ts';
@@ -30,6 +31,7 @@ const program = new Command('driftline')
   .exitOverride();
 addImportCommand(program);
 addFitCommand(program);
+addExportCommand(program);
 addServeCommand(program);
 addSimulateCommand(program);
 addReproduceCommand(program);

@@ -10,7 +10,8 @@ import {
 import { writeText } from '../../files.ts';
 import { EXAMPLES } from '../../import/examples.ts';
 import { DEFAULT_SEED, MAX_SEED } from '../../jobs/seed.ts';
-import { toCsv, type Table } from './csv.ts';
+import type { Table } from '../../../engine/table.ts';
+import { toCsv } from '../../export/csv.ts';
 import { writeExample } from './example-files.ts';
 import { print } from './output.ts';
 import { numberList, positiveNumber, wholeNumber } from './values.ts';
@@ -64,7 +65,7 @@ function simulate({ out, truth, example, ...flags }: SimulateFlags, command: Com
     if (['truth', ...Object.keys(flags)].some(given)) {
       throw new InputError('An example is fixed, so --example takes no option but --out.');
     }
-    return writeExample(example, out ?? '.');
+    return writeExample(example, out ?? '.').forEach((path) => print(path));
   }
   const { course, parameters } = simulateToggleSwitch(optionsOf(flags));
   if (truth) {

@@ -1,5 +1,5 @@
-import { dirname, join } from 'node:path';
-import { dialog, shell, type BrowserWindow } from 'electron';
+import { dirname, extname, join } from 'node:path';
+import { clipboard, ClipboardItem, dialog, shell, type BrowserWindow } from 'electron';
 import type { Desktop } from '../../api/handler.ts';
 import type { Preferences } from '../../api/preferences.ts';
 import { InputError } from '../../../engine/errors.ts';
@@ -44,6 +44,20 @@ export function createDialogs(
       if (isTaken(path))
         throw new InputError(`${path} exists. To replace it, choose it in the list.`);
       return path;
+    },
+    async chooseExportPath(name) {
+      const extension = extname(name).slice(1);
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        defaultPath: join(folder(), name),
+        filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      });
+      return canceled ? null : remember(filePath);
+    },
+    copy(content) {
+      if ('text' in content) return clipboard.writeText(content.text);
+      const picture = new Blob([content.png.slice()], { type: 'image/png' });
+      return clipboard.write([new ClipboardItem({ 'image/png': picture })]);
     },
     reveal: (path) => shell.showItemInFolder(path),
   };

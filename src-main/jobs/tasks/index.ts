@@ -3,6 +3,7 @@ import type { TaskTable } from '../task.ts';
 import { analysisTasks } from './analyses.ts';
 import { bootstrapTasks } from './bootstrap.ts';
 import { exampleRecord, previewDataset, readFiles, toRecord } from './datasets.ts';
+import { exportTasks } from './export.ts';
 import { check, fit } from './fit.ts';
 import { planningTasks } from './planning.ts';
 
@@ -15,6 +16,7 @@ export const tasks = {
   check,
   fit,
   ...analysisTasks,
+  ...exportTasks,
   ...bootstrapTasks,
   ...planningTasks,
   runTrial,

@@ -29,7 +29,8 @@
     kept.update(change);
   }
 
-  async function fit(): Promise<void> {
+  /** With `stay`, the screen is left open, so that another model can be queued behind it. */
+  async function fit(stay = false): Promise<void> {
     if (starting) return;
     starting = true;
     error = null;
@@ -40,7 +41,8 @@
         model,
         seed: draft.seed,
       });
-      app.go({ datasetId: run.datasetId, runId: run.id, step: 'results' });
+      if (stay) app.notice = { text: `${run.name} was queued.` };
+      else app.go({ datasetId: run.datasetId, runId: run.id, step: 'results' });
     } catch (cause) {
       error = messageOf(cause);
     }
@@ -85,10 +87,11 @@
       icon={Play}
       title="Ctrl+Enter or ⌘ Enter"
       aria-busy={starting}
-      onclick={fit}
+      onclick={() => fit()}
     >
       Fit model
     </Button>
+    <Button variant="quiet" onclick={() => fit(true)}>Queue it and keep editing</Button>
   {/snippet}
 </InspectorLayout>
 

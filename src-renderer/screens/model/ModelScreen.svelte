@@ -30,7 +30,7 @@
 
 {#await loading then kept}
   {#if genes.value}
-    <ModelForm {dataset} genes={genes.value} {kept} />
+    <ModelForm {dataset} genes={kept.value.options.genes ?? genes.value} {kept} />
   {:else if genes.error}
     <Failure title={TITLE} text={genes.error} />
   {/if}

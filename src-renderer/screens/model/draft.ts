@@ -30,6 +30,8 @@ export const draftSchema = z.object({
   /** The rest of the model file, passed on as it stands. */
   options: modelSpecSchema,
   seed: z.int().optional(),
+  /** Of a model made from a run: which, and what was taken from it. */
+  origin: z.array(z.string()).optional(),
   inputTable: inputsSchema.optional(),
   /** The markers, kept while another kind of model is chosen. */
   lastToggle: toggleSchema.optional(),

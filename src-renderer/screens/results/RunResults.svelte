@@ -1,10 +1,13 @@
 <script lang="ts">
   import type { RunSummary } from '../../../src-main/api/index.ts';
+  import { app } from '../../app/app.svelte.ts';
   import type { Kept } from '../../app/kept.svelte.ts';
   import { query } from '../../app/query.svelte.ts';
+  import Button from '../../components/Button.svelte';
   import Failure from '../../components/Failure.svelte';
   import Notice from '../../components/Notice.svelte';
   import Tabs from '../../components/Tabs.svelte';
+  import { reuse } from '../runs/reuse.ts';
   import { TABS } from './tabs.ts';
   import type { View } from './view.ts';
 
@@ -23,6 +26,22 @@
       <div class="banner">
         <Notice kind="warning">
           <strong>This fit has not converged,</strong> so every number and curve here may still change.
+        </Notice>
+      </div>
+    {/if}
+    {#if run.stale}
+      <div class="banner">
+        <Notice>
+          <strong>The dataset has been changed since this run.</strong> These results still show the
+          data that it was fitted on.
+          {#snippet actions()}
+            <Button
+              size="small"
+              onclick={() => app.attempt(() => reuse(run, run.datasetId, 'settings'))}
+            >
+              Fit again…
+            </Button>
+          {/snippet}
         </Notice>
       </div>
     {/if}

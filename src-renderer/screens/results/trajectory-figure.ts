@@ -15,7 +15,7 @@ export const TIME_SCALES = [
   { value: true, label: 'Log-like' },
 ];
 
-export const geneTitle = ({ id, label }: GeneEntry): string =>
+export const geneTitle = ({ id, label }: Pick<GeneEntry, 'id' | 'label'>): string =>
   label && label !== id ? `${label} (${id})` : id;
 
 export function timeAxis({ timeUnit, first, last, shortestGap }: Sampling, logTime: boolean): Axis {

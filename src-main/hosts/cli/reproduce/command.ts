@@ -6,7 +6,7 @@ import { plural } from '../../../../engine/words.ts';
 import { makeFolder, writeText } from '../../../files.ts';
 import { createPool } from '../../../jobs/index.ts';
 import { DEFAULT_SEED, MAX_SEED } from '../../../jobs/seed.ts';
-import { toCsv } from '../csv.ts';
+import { toCsv } from '../../../export/csv.ts';
 import { inform, print, showStatus } from '../output.ts';
 import { wholeNumber } from '../values.ts';
 import { drawBoxPlots } from './box-plots.ts';

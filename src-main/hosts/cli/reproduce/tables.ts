@@ -5,7 +5,7 @@ import {
   STARTS,
 } from '../../../../engine/experiments/designs.ts';
 import type { Box, Outcome } from '../../../../engine/experiments/summary.ts';
-import type { Table } from '../csv.ts';
+import type { Table } from '../../../../engine/table.ts';
 
 export const CONTENDER_LABELS: Record<Contender, string> = {
   discrete: 'Discrete EM',

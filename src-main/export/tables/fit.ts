@@ -1,14 +1,33 @@
 import { band95 } from '../../../engine/inference/predict.ts';
-import type { FitReport } from './fit-report.ts';
-import type { Table } from './csv.ts';
+import type { seriesStates } from '../../../engine/index.ts';
+import type { ReportedParameters } from '../../../engine/model/parameters.ts';
+import type { Table } from '../../../engine/table.ts';
+
+export interface Prediction {
+  series: string;
+  time: number;
+  mean: number[];
+  lower: number[];
+  upper: number[];
+}
+
+interface Fit {
+  genes: readonly string[];
+  trace: number[];
+  parameters: ReportedParameters;
+  series: ReturnType<typeof seriesStates>;
+  predictions: Prediction[];
+}
 
 /** A matrix under its column names, each row led by its own name. */
-const labelled = (corner: string, columns: string[], rows: string[], matrix: number[][]): Table => [
-  [corner, ...columns],
-  ...matrix.map((row, index) => [rows[index], ...row]),
-];
+const labelled = (
+  corner: string,
+  columns: readonly string[],
+  rows: readonly string[],
+  matrix: number[][],
+): Table => [[corner, ...columns], ...matrix.map((row, index) => [rows[index], ...row])];
 
-function stateRows({ series }: FitReport, states: string[]): Table {
+function stateRows({ series }: Fit, states: string[]): Table {
   return series.flatMap(({ name, times, mean, covariance }) =>
     times.flatMap((time, k) => {
       const variance = Float64Array.from(states, (_, i) => covariance[k][i][i]);
@@ -19,7 +38,7 @@ function stateRows({ series }: FitReport, states: string[]): Table {
 }
 
 /** The tables that `--out` writes, by name. */
-export function fitTables(report: FitReport): Record<string, Table> {
+export function fitTables(report: Fit): Record<string, Table> {
   const { genes, trace, predictions } = report;
   const { A, Qc, F, Q, H, d, R, mu0, P0 } = report.parameters;
   const states = mu0.map((_, i) => `state${i + 1}`);
