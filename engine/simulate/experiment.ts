@@ -99,9 +99,7 @@ function localDrifts(experiment: Experiment): Truth['drifts'] {
   const { slope } = scaleOf(experiment);
   const equilibria = toggleEquilibria(experiment.rates);
   const names =
-    equilibria.length === 1
-      ? ['At the equilibrium']
-      : [`With ${MARKER_GENES[1]} on`, 'At the tipping point'];
+    equilibria.length === 1 ? ['True, at rest'] : ['True, with 2 on', 'True, at tipping point'];
   return names.map((name, index) => {
     const { point } = equilibria[index];
     const { A } = lineariseToggle(experiment.rates, point);
@@ -140,11 +138,11 @@ export function simulateExperiment(experiment: Experiment): KnownCourse {
       times: cultures.times,
       paths: cultures.paths.map((path) => path.map(scale.of)),
       drifts: [
-        { name: 'Over the range sampled', A: averageDrift(experiment, amounts) },
+        { name: 'True, as sampled', A: averageDrift(experiment, amounts) },
         ...localDrifts(experiment),
       ],
       notes: [
-        'The circuit is not linear, so its rates differ from place to place, and a linear fit describes the neighbourhood that was sampled. The true rates over that range are the best linear summary of the rate equations at the samples, with the mRNAs taken to keep up.',
+        'The circuit is not linear, so its rates differ from place to place, and a linear fit describes the neighbourhood that was sampled. The true rates “as sampled” are the best linear summary of the rate equations at the samples, with the mRNAs taken to keep up; their delay makes fitted rates somewhat slower.',
         ...(counted
           ? [
               'Counts follow a repressor’s amount plus KR and are logged, so the true paths and rates are given on that log scale.',

@@ -63,7 +63,7 @@ test('a simulation becomes a dataset, is fitted against its truth, and plans the
 
   await openTab(page, 'Truth');
   await expect(region(page, 'The fit against the truth')).toContainText(/9\d\.\d% of repressor1/);
-  await expectCurveWithBand(plot(page, 'repressor1'));
+  await expectCurveWithBand(plot(page, 'repressor1: fit'));
   await expect(rows(page, 'Fitted and true rates').nth(1)).toHaveText(
     /repressor2 on repressor1\s*−0\.0\d+\s*−0\.0\d+/,
   );
@@ -76,6 +76,7 @@ test('a simulation becomes a dataset, is fitted against its truth, and plans the
   await expectAccessible(page);
 
   await choose(page, 'New experiment');
+  await expect(page.getByRole('radio', { name: 'New experiment' })).toBeFocused();
   const simulations = page.getByRole('spinbutton', { name: 'Simulations' });
   await simulations.fill('1000');
   await button(page, 'Simulate this schedule').click();
@@ -85,7 +86,7 @@ test('a simulation becomes a dataset, is fitted against its truth, and plans the
   await page.getByRole('textbox', { name: 'Times' }).fill('0 to 240 by 30');
   await button(page, 'Simulate this schedule').click();
   const outlook = region(page, 'What a new experiment would give');
-  await expect(outlook).toContainText(/detect mutual repression in \d+% of experiments/, {
+  await expect(outlook).toContainText(/detected mutual repression in \d+ of 20 simulated/, {
     timeout: 90_000,
   });
   await expect(outlook).toContainText('8 series at 9 times from 0 to 240 min');

@@ -14,7 +14,7 @@ const atHour = (hour: number, size: number): number[] => [
 ];
 
 const SYSTEM: ModularSystem = {
-  stateNames: ['Dawn against dusk', 'Noon against midnight'],
+  stateNames: ['Dawn wave', 'Noon wave'],
   A: Float64Array.of(-DAMPING, -TURN, TURN, -DAMPING),
   Qc: Float64Array.of(0.004, 0, 0, 0.004),
   starts: { liver: atHour(0, 3.5), lung: atHour(-4, 2.5) },

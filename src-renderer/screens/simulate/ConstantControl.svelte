@@ -60,7 +60,7 @@
 <style>
   label {
     display: grid;
-    grid-template-columns: 1fr 68px 48px;
+    grid-template-columns: minmax(0, 1fr) 64px 46px;
     align-items: center;
     column-gap: 6px;
   }

@@ -79,11 +79,11 @@
 <style>
   .fields {
     display: grid;
-    grid-template-columns: 88px 168px repeat(2, minmax(0, 1fr));
+    grid-template-columns: 88px 168px 104px minmax(0, 104px) minmax(0, 1fr);
     align-items: start;
     gap: var(--space-2) var(--space-3);
   }
   .times {
-    grid-column: span 2;
+    grid-column: 3 / -1;
   }
 </style>

@@ -58,7 +58,7 @@
   <div class="plots">
     <Panel grow>
       <div class="pair">
-        <Figure figure={phaseFigure(rates, equilibria, axis, cultures.value)} />
+        <Figure figure={phaseFigure(rates, equilibria, axis, cultures.value, chosen)} />
         <Figure figure={pathsFigure(cultures.value, times, axis, chosen)} />
       </div>
       <div class="row">
@@ -110,8 +110,7 @@
   {/snippet}
   {#snippet footer()}
     <p class="help">
-      {plural(genes, 'gene')} in {plural(series * times.length * replicates, 'sample')}, kept with
-      their truth.
+      {plural(genes, 'gene')} in {plural(series * times.length * replicates, 'sample')}, simulated.
     </p>
     <Button variant="primary" disabled={adding || !valid || app.project?.readOnly} onclick={add}>
       Use as dataset

@@ -41,7 +41,8 @@ export function phaseFigure(
   rates: ToggleRates,
   equilibria: readonly ToggleEquilibrium[],
   axis: AmountAxis,
-  cultures?: CulturePaths,
+  cultures: CulturePaths | undefined,
+  chosen: number,
 ): FigureDescription {
   const arrows = flowArrows([axis, axis], (r1, r2) =>
     circuitVelocity(rates, withSteadyMrna(rates, [r1, r2])).filter((_, at) => at % 2),
@@ -50,12 +51,13 @@ export function phaseFigure(
     name: `Culture ${index + 1}`,
     style: 0,
     color: PATH_COLOR,
+    faint: index !== chosen,
     unlisted: true,
     line: { x: sideOf(path, 0), y: sideOf(path, 1) },
     points: { x: [path[0]], y: [path[1]], labels: [`Start of culture ${index + 1}`] },
   }));
   const nullclines = toggleNullclines(rates, 300, axis.max).map((curve, side): FigureSeries => ({
-    name: `${side + 1} at rest`,
+    name: `Nullcline ${side + 1}`,
     style: side,
     line: toCoordinates(curve),
   }));

@@ -27,7 +27,7 @@
       logLike: typeof scale === 'object' ? scale : undefined,
     };
   });
-  const percent = (share: number): string => `${formatNumber(100 * share, 2)}%`;
+  const percent = (share: number): string => `${formatNumber(100 * share)}%`;
   const when = (time: number): string =>
     `${formatNumber(time, 8)} ${sampling.timeUnit ?? ''}`.trim();
 </script>
@@ -55,7 +55,7 @@
       <div class={['plots', { tiled: sampled.length > 1 }]}>
         {#each sampled.slice(0, MOST_PLOTS).sort((a, b) => a - b) as series (series)}
           <Figure
-            height={sampled.length > 2 ? 190 : 270}
+            height={sampled.length > 2 ? 200 : 300}
             figure={uncertaintyFigure(plan, series, sampling, view.logTime)}
           />
         {/each}
@@ -70,7 +70,7 @@
       <table class="table" aria-label="Suggested samples">
         <thead>
           <tr>
-            <th scope="col">In order of use</th>
+            <th scope="col">Best first</th>
             {#if several}<th scope="col">Series</th>{/if}
             <th scope="col" class="number">Time</th>
             <th scope="col" class="number">Uncertainty left</th>

@@ -25,7 +25,7 @@ export function uncertaintyFigure(
   return {
     title: sampling.series.length > 1 ? sampling.series[series].name : 'Uncertainty of the curves',
     x: timeAxis(sampling, logTime),
-    y: { label: 'Standard error (% of SD)', min: 0, max: 105 * highest },
+    y: { label: 'Std. error (% of SD)', min: 0, max: 105 * highest },
     series: [
       { name: 'After', style: 0, line: { x, y: after }, band: { x, lower: after, upper: before } },
       { name: 'Now', style: 0, color: NOW_COLOR, line: { x, y: before } },

@@ -11,12 +11,21 @@ export function percentOf({ value, lower, upper }: Simulated, whole = 1): [strin
 
 const overlap = (a: Simulated, b: Simulated): boolean => a.lower <= b.upper && b.lower <= a.upper;
 
-/** The result in a sentence. It claims a difference only where the simulation errors are apart. */
-export function describeOutlook({ rates, current, proposed, toggle }: ScheduleOutlook): string {
+/** The result in a sentence. It claims a difference in precision only where the simulation errors are apart. */
+export function describeOutlook(outlook: ScheduleOutlook): string {
+  const {
+    rates,
+    current,
+    proposed,
+    toggle,
+    proposal: { trials },
+  } = outlook;
   if (toggle) {
-    const [now, then] = [current, proposed].map(({ detected }) => percentOf(detected)[0]);
-    const verb = toggle.represses ? 'detect' : 'falsely detect';
-    return `This schedule would ${verb} mutual repression in ${then} of experiments, against ${now} for the current design.`;
+    const [now, then] = [current, proposed].map(({ detected }) =>
+      Math.round(detected.value * trials),
+    );
+    const verb = toggle.represses ? 'detected' : 'falsely detected';
+    return `This schedule ${verb} mutual repression in ${then} of ${trials} simulated experiments, and the current design in ${now}.`;
   }
   if (rates.length === 0) return 'This fit has no rate whose precision could be judged.';
   const beats = (one: Outlook, other: Outlook): number =>

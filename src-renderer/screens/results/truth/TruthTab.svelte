@@ -10,7 +10,7 @@
   import Panel from '../../../components/Panel.svelte';
   import PlotOptions from '../PlotOptions.svelte';
   import type { TabProps } from '../view.ts';
-  import { truthFigure } from './truth-figure.ts';
+  import { rateNames, ratesFigure, truthFigure } from './truth-figure.ts';
 
   const ALIGNMENTS = {
     mixed:
@@ -43,12 +43,12 @@
       text="The fit follows {states
         .map(({ name, explained }) => `${percent(explained)} of ${name}`)
         .join(' and ')}."
-      detail="Shares of each true state’s variance over the samples, after aligning by regression. The fit is solid and the truth dashed."
+      detail="Shares of each true state’s variance over the samples, after aligning by regression."
     />
-    <Panel grow>
+    <Panel>
       <div class="pair">
         {#each states as state (state.name)}
-          <Figure figure={truthFigure(state, label, overview.sampling, view)} />
+          <Figure height={280} figure={truthFigure(state, label, overview.sampling, view)} />
         {/each}
       </div>
     </Panel>
@@ -57,27 +57,17 @@
         <thead>
           <tr>
             <th scope="col">Rates (A), per {unit}</th>
-            {#each drifts as { name }, index (name)}
-              <th scope="col" class="number">
-                {index > 0 && drifts.length > 2
-                  ? `True, ${name[0].toLowerCase()}${name.slice(1)}`
-                  : name}
-              </th>
-            {/each}
+            {#each drifts as { name } (name)}<th scope="col" class="number">{name}</th>{/each}
           </tr>
         </thead>
         <tbody>
-          {#each states as to, row (to.name)}
-            {#each states as from, column (from.name)}
-              <tr>
-                <th scope="row" class="muted">
-                  {from.name} on {row === column ? 'itself' : to.name}
-                </th>
-                {#each drifts as { name, A } (name)}
-                  <td class="number">{formatNumber(A?.[row * states.length + column] ?? NaN)}</td>
-                {/each}
-              </tr>
-            {/each}
+          {#each rateNames(answer.value) as rate, at (rate)}
+            <tr>
+              <th scope="row" class="muted">{rate}</th>
+              {#each drifts as { name, A } (name)}<td class="number">
+                  {formatNumber(A?.[at] ?? NaN)}
+                </td>{/each}
+            </tr>
           {/each}
           <tr>
             <th scope="row" class="muted">Time scales</th>
@@ -92,7 +82,9 @@
         </tbody>
       </table>
     </Panel>
-    {#if !drifts[0].A}
+    {#if drifts[0].A}
+      <Panel><Figure height={190} figure={ratesFigure(answer.value, unit)} /></Panel>
+    {:else}
       <p class="help">
         Rates can be compared only for a continuous-time fit whose states match the {states.length} true
         ones, one for one.
@@ -113,12 +105,15 @@
 <style>
   .pair {
     display: grid;
-    flex: 1;
     grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: var(--space-5);
   }
   .table :is(th, td) {
     padding-block: var(--space-1);
+    padding-right: 0;
     white-space: normal;
+  }
+  .table :is(th, td):last-child {
+    padding-right: var(--space-4);
   }
 </style>
