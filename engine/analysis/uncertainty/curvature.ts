@@ -95,6 +95,8 @@ export function curvatureIntervals(course: Course, spec: ModelSpec, fit: FitResu
   const reach = reachOf(problem);
   const entries = estimates.slice(0, quantities.entries.length);
   const draws = drawDerived(shape, quantities, reach / Z_95).map((draw) => entries.concat(draw));
+  // With fewer genes than states only the priors hold the basis, and draws would stray far along it.
+  const looseBasis = isLearned(problem.constraints.H) && !start.metricFollowsH;
   const intervals = estimates.map((estimate, q): Interval => {
     const slope = shape.slopes[q];
     const flat = product(shape.flat, slope, slope.length);
@@ -107,8 +109,9 @@ export function curvatureIntervals(course: Course, spec: ModelSpec, fit: FitResu
       problem.regularize && priorShare(objective, newton.u, shape, loadings) > 0.5
         ? 'prior'
         : 'estimated';
-    if (kind === 'dynamic' || kind === 'ratio') {
-      if (!isLearned(problem.constraints.A)) return withoutBounds(estimate, 'fixed');
+    const derived = kind === 'dynamic' || kind === 'ratio';
+    if (derived && !isLearned(problem.constraints.A)) return withoutBounds(estimate, 'fixed');
+    if (derived && !looseBasis) {
       return bounded(
         estimate,
         quantities.rangeOf(q, (of) => middle95(draws.map(of))),
@@ -116,7 +119,7 @@ export function curvatureIntervals(course: Course, spec: ModelSpec, fit: FitResu
       );
     }
     const half = reach * Math.sqrt(dot(loadings, loadings));
-    if (kind === 'entry') return bounded(estimate, [estimate - half, estimate + half], status);
+    if (kind !== 'variance') return bounded(estimate, [estimate - half, estimate + half], status);
     const factor = Math.exp(half / estimate);
     if (status === 'prior' || !(factor < WIDEST_FACTOR)) return withoutBounds(estimate, 'prior');
     return bounded(estimate, [estimate / factor, estimate * factor]);
