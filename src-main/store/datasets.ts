@@ -1,11 +1,14 @@
-import { encode } from '../../engine/codec.ts';
+import { decode, encode } from '../../engine/codec.ts';
 import type { DatasetSummary } from '../api/index.ts';
 import type { Dataset } from '../import/dataset.ts';
 import type { Preparation, PreparedDataset } from '../import/index.ts';
+import { preparationSchema } from '../import/schemas.ts';
 import { VERSION } from '../version.ts';
-import { missing, readBlob } from './blob.ts';
+import { checked, missing, readBlob } from './blob.ts';
 import type { Connection } from './database.ts';
+import { readPragma } from './migrate.ts';
 import type { PreparedTable, Snapshot } from './prepared.ts';
+import { datasetShape, datasetSummaryShape } from './shapes/datasets.ts';
 import { notInTrash } from './trash.ts';
 
 export interface DatasetRecord {
@@ -27,11 +30,8 @@ interface Row {
 const SELECT = `SELECT id, name, summary, preparation, prepared_id AS preparedId FROM datasets
                 WHERE ${notInTrash('dataset', 'id')}`;
 
-const toSummary = ({ id, name, summary }: Row): DatasetSummary => ({
-  ...(JSON.parse(summary) as DatasetSummary),
-  id,
-  name,
-});
+const toSummary = ({ id, name, summary }: Row): DatasetSummary =>
+  checked(datasetSummaryShape, `Dataset ${id}`, () => ({ ...JSON.parse(summary), id, name }));
 
 const bytesOf = ({ buffer, byteOffset, byteLength }: Float64Array): Buffer =>
   Buffer.from(buffer, byteOffset, byteLength);
@@ -39,7 +39,7 @@ const bytesOf = ({ buffer, byteOffset, byteLength }: Float64Array): Buffer =>
 export class DatasetTable {
   readonly #connection: Connection;
   readonly #prepared: PreparedTable;
-  #last: { preparedId: number; dataset: Dataset } | null = null;
+  #last: { key: string; dataset: Dataset } | null = null;
 
   constructor(connection: Connection, prepared: PreparedTable) {
     this.#connection = connection;
@@ -57,22 +57,26 @@ export class DatasetTable {
 
   /** The values as read, with their design. Do not change it, or transfer its arrays. */
   dataset(id: number): Dataset {
-    // Every change to a dataset, by whichever process, gives it a new snapshot.
-    const preparedId = this.preparedId(id);
-    if (this.#last?.preparedId === preparedId) return this.#last.dataset;
-    const read = (table: string): unknown =>
-      this.#connection.db.prepare(`SELECT data FROM ${table} WHERE dataset_id = ?`).pluck().get(id);
-    const subject = `Dataset ${id}`;
-    const dataset = {
-      ...readBlob<Omit<Dataset, 'values'>>(read('dataset_annotations'), subject),
-      values: readBlob<Float64Array>(read('dataset_values'), subject),
-    };
-    this.#last = { preparedId, dataset };
+    // The version moves when another process writes.
+    const key = `${this.#row(id).id} ${readPragma(this.#connection.db, 'data_version')}`;
+    if (this.#last?.key === key) return this.#last.dataset;
+    const [annotations, values] = ['dataset_annotations', 'dataset_values'].map(
+      (table) =>
+        this.#connection.db
+          .prepare(`SELECT data FROM ${table} WHERE dataset_id = ?`)
+          .pluck()
+          .get(id) as Uint8Array,
+    );
+    const dataset = checked(datasetShape, `Dataset ${id}`, () => ({
+      ...(decode(annotations) as object),
+      values: decode(values),
+    }));
+    this.#last = { key, dataset };
     return dataset;
   }
 
   preparation(id: number): Preparation {
-    return readBlob(this.#row(id).preparation, `Dataset ${id}`);
+    return readBlob(preparationSchema, this.#row(id).preparation, `Dataset ${id}`);
   }
 
   preparedId(id: number): number {
@@ -108,6 +112,7 @@ export class DatasetTable {
     const { values, ...annotations } = record.dataset;
     const sameValues =
       existing !== null && bytesOf(this.dataset(existing).values).equals(bytesOf(values));
+    this.#last = null;
     const id = db
       .prepare(
         `INSERT INTO datasets (id, name, summary, preparation, prepared_id, app_version, created)
@@ -122,7 +127,10 @@ export class DatasetTable {
         name,
         summary: JSON.stringify(summary),
         preparation: encode(record.preparation),
-        preparedId: this.#prepared.add({ ...record.prepared, timeUnit: record.dataset.timeUnit }),
+        preparedId: this.#prepared.add(
+          { ...record.prepared, timeUnit: record.dataset.timeUnit },
+          existing,
+        ),
         version: VERSION,
         created: new Date().toISOString(),
       }) as number;

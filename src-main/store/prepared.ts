@@ -2,6 +2,7 @@ import type { Database } from 'better-sqlite3';
 import { encode } from '../../engine/codec.ts';
 import type { PreparedDataset, TimeUnit } from '../import/index.ts';
 import { readBlob } from './blob.ts';
+import { snapshotShape } from './shapes/datasets.ts';
 
 export interface Snapshot extends PreparedDataset {
   timeUnit: TimeUnit | null;
@@ -19,20 +20,28 @@ export class PreparedTable {
   }
 
   /** Equal data keep their id, so that a run is stale only while its dataset really differs. */
-  add(prepared: Snapshot): number {
+  /** A dataset that goes back to earlier settings, as on undo, goes back to that snapshot. */
+  add(prepared: Snapshot, datasetId: number | null): number {
     const data = encode(prepared);
-    const find = this.#db.prepare('SELECT id FROM prepared WHERE length(data) = ? AND data = ?');
-    const known = find.pluck().get(data.length, data);
-    if (typeof known === 'number') return known;
+    const same = this.#db
+      .prepare(
+        `SELECT id FROM prepared
+         WHERE id IN (SELECT prepared_id FROM datasets WHERE id = @datasetId
+                      UNION SELECT prepared_id FROM runs WHERE dataset_id = @datasetId)
+           AND length(data) = length(@data) AND data = @data`,
+      )
+      .pluck();
+    const id = datasetId && same.get({ datasetId, data });
     const insert = this.#db.prepare('INSERT INTO prepared (data) VALUES (?)');
-    return Number(insert.run(data).lastInsertRowid);
+    return Number(id ?? insert.run(data).lastInsertRowid);
   }
 
   /** The same object goes to every caller: do not change it, or transfer its arrays. */
   get(id: number): Snapshot {
     const prepared =
       this.#cache.get(id) ??
-      readBlob<Snapshot>(
+      readBlob(
+        snapshotShape,
         this.#db.prepare('SELECT data FROM prepared WHERE id = ?').pluck().get(id),
         'The prepared data',
       );

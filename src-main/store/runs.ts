@@ -6,14 +6,15 @@ import type { AnalysisResults, Proposal, RunStatus, RunSummary } from '../api/in
 import { dataForModel } from '../import/model-data.ts';
 import type { FitSettings, TimedFit } from '../jobs/tasks/fit.ts';
 import { VERSION } from '../version.ts';
-import { missing, readBlob } from './blob.ts';
+import { checked, damaged, missing, readBlob } from './blob.ts';
 import type { Connection } from './database.ts';
 import { tryWriting } from './errors.ts';
 import { isOtherLiveProcess } from './owner.ts';
 import type { PreparedTable, Snapshot } from './prepared.ts';
+import { PART_SHAPES, runSummaryShape } from './shapes/runs.ts';
 import { notInTrash } from './trash.ts';
 
-/** The pieces of a run, each stored and read on its own. A new kind needs only a line here. */
+/** The pieces of a run, each stored and read on its own. A new kind needs a line here, and its shape. */
 export interface RunParts extends AnalysisResults {
   model: ModelSpec;
   result: FitResult;
@@ -76,13 +77,17 @@ export class RunTable {
 
   /** Throws unless the run is done. */
   result(id: number): FitResult {
-    return this.part(id, 'result');
+    const result = this.part(id, 'result');
+    const { genes } = this.prepared(id).course;
+    if (result.rows.some((row) => row >= genes.length)) throw damaged(`The result of run ${id}`);
+    return result;
   }
 
   part<Name extends keyof RunParts>(id: number, name: Name): RunParts[Name] {
     const { db } = this.#connection;
     const query = db.prepare('SELECT data FROM run_parts WHERE run_id = ? AND name = ?');
     return readBlob(
+      PART_SHAPES[name],
       this.#unsavedParts.get(`${name} ${id}`) ?? query.pluck().get(id, name),
       `The ${name} of run ${id}`,
     );
@@ -134,7 +139,6 @@ export class RunTable {
     change(() => db.prepare('UPDATE runs SET name = ? WHERE id = ?').run(name, id));
   }
 
-  /** Never fails: a run must be seen to end even on a full disk, or in a read-only project. */
   notes(id: number): string {
     return this.hasPart(id, 'notes') ? this.part(id, 'notes') : '';
   }
@@ -149,6 +153,7 @@ export class RunTable {
     return query.pluck().get(id) as string;
   }
 
+  /** Never fails: a run must be seen to end even on a full disk, or in a read-only project. */
   setStatus(id: number, status: Exclude<RunStatus, 'done'>, error: string | null = null): void {
     const { db, change, announce } = this.#connection;
     this.#unsavedStatus.delete(id);
@@ -201,7 +206,13 @@ export class RunTable {
 
   #toSummary(row: Row): RunSummary {
     const converged = row.converged === null ? null : row.converged === 1;
-    return { ...row, converged, stale: row.stale === 1, ...this.#unsavedStatus.get(row.id) };
+    const summary = {
+      ...row,
+      converged,
+      stale: row.stale === 1,
+      ...this.#unsavedStatus.get(row.id),
+    };
+    return checked(runSummaryShape, `Run ${row.id}`, () => summary);
   }
 
   #integer(id: number, column: 'seed' | 'prepared_id'): number {

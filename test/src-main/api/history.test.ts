@@ -52,8 +52,10 @@ test('undoing a change to the design brings back the same prepared values', asyn
   const settings = { name, design: { ...design, samples }, preparation };
   const changed = await core.call('dataset.update', { datasetId, settings });
   expect(changed.samples).toBe(before.course.times.length - 3);
+  expect(store.runs.summary(1).stale).toBe(true);
   await undo();
   expect(store.datasets.prepared(datasetId)).toEqual(before);
+  expect(store.runs.summary(1).stale).toBe(false);
 });
 
 test('closing ends the history, and gives back the space of what was deleted', async () => {
