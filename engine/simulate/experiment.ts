@@ -73,9 +73,14 @@ function scaleOf({ readout, rates: { dissociation } }: Experiment): Scale {
   };
 }
 
-/** The least-squares slope of the rate equations' velocity on the states, at the given amounts. */
-function averageDrift(experiment: Experiment, amounts: Float64Array): Float64Array {
+/**
+ * The least-squares slope of the rate equations' velocity on the states, all along the sampled stretch
+ * of the paths: what a linear fit in continuous time aims at.
+ */
+function averageDrift(experiment: Experiment, { times, paths }: CulturePaths): Float64Array {
   const { rates } = experiment;
+  const first = times.indexOf(Math.min(...experiment.times));
+  const amounts = Float64Array.from(paths.flatMap((path) => [...path.subarray(2 * first)]));
   const scale = scaleOf(experiment);
   const velocities = amounts.map((amount, at) => {
     const point: TogglePoint = [amounts[at & ~1], amounts[at | 1]];
@@ -138,11 +143,11 @@ export function simulateExperiment(experiment: Experiment): KnownCourse {
       times: cultures.times,
       paths: cultures.paths.map((path) => path.map(scale.of)),
       drifts: [
-        { name: 'True, as sampled', A: averageDrift(experiment, amounts) },
+        { name: 'True, as sampled', A: averageDrift(experiment, cultures) },
         ...localDrifts(experiment),
       ],
       notes: [
-        'The circuit is not linear, so its rates differ from place to place, and a linear fit describes the neighbourhood that was sampled. The true rates “as sampled” are the best linear summary of the rate equations at the samples, with the mRNAs taken to keep up; their delay makes fitted rates somewhat slower.',
+        'The circuit is not linear, so its rates differ from place to place, and a linear fit describes the neighbourhood that was sampled. The true rates “as sampled” are the best linear summary of the rate equations along the paths, with the mRNAs taken to keep up.',
         ...(counted
           ? [
               'Counts follow a repressor’s amount plus KR and are logged, so the true paths and rates are given on that log scale.',

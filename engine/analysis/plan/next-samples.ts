@@ -123,7 +123,7 @@ class Series {
     const [P, lag] = [smoother.smoothed.covariance, lagCovariance].map(blocks);
     const precision = P.map((covariance) => inverseFromCholesky(cholesky(covariance, n), n));
     const own = P.map((covariance) => congruence(covariance, G, n));
-    const sums = own.map((term, k) => term.map((value) => value * weights[k]));
+    const sums = own.map((term, k): Float64Array => term.map((value) => value * weights[k]));
     for (const step of [1, -1]) {
       let carried: Float64Array = new Float64Array(n * n);
       for (let k = step > 0 ? 0 : P.length - 1; P[k + step]; k += step) {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { fitModel } from '../../../engine/fit/fit-model.ts';
 import { PAPER_RATES, toggleEquilibria } from '../../../engine/model/toggle-switch.ts';
 import { simulateCircuit } from '../../../engine/simulate/circuit.ts';
 import { simulateCultures, simulateExperiment } from '../../../engine/simulate/experiment.ts';
@@ -48,4 +49,19 @@ test('close to an equilibrium, the rates over the range are its own, on the log 
   drifts[0].A.forEach((rate, at) => expect(rate / mirrored[at]).toBeCloseTo(1, 1));
   const [a, b, c, d] = mirrored;
   expect((b * c) / (a * d)).toBeCloseTo(toggleEquilibria(rates)[0].loopGain, 10);
+});
+
+test('the true rates as sampled are what a fit of clean data finds', () => {
+  const clean = {
+    ...DEFAULT_EXPERIMENT,
+    volume: 500,
+    genes: 2,
+    readout: 'gaussian',
+    noise: 0.01,
+  } as const;
+  const times = Array.from({ length: 73 }, (_, k) => 5 * k);
+  const rates = { ...PAPER_RATES, mrnaDecay: 1 };
+  const { course, truth } = simulateExperiment({ ...clean, rates, times });
+  const { A } = fitModel(course, { toggle: { markers: ['repressor1', 'repressor2'] } }).parameters;
+  A.forEach((rate, at) => expect(Math.abs(rate / truth.drifts[0].A[at] - 1)).toBeLessThan(0.2));
 });
