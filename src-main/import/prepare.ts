@@ -143,6 +143,19 @@ function valueScale({ valueKind, normalization, log }: Preparation): ValueScale 
   return { log, offset: log ? LOG_OFFSET : 0, label, originalLabel };
 }
 
+function rescale(
+  { values, samples }: ExpressionMatrix,
+  factors: Float64Array,
+  { log, offset }: ValueScale,
+): void {
+  for (let start = 0; start < values.length; start += samples) {
+    for (let sample = 0; sample < samples; sample++) {
+      const value = values[start + sample] / factors[sample];
+      values[start + sample] = log ? Math.log2(value + offset) : value;
+    }
+  }
+}
+
 function selectFitted(
   matrix: ExpressionMatrix,
   named: readonly boolean[],
@@ -187,8 +200,9 @@ export function prepareValues(dataset: Dataset, preparation: Preparation): Prepa
   const { raw, samples } = includedValues(dataset);
   const steps: string[] = [];
 
-  const negative = raw.values.findIndex((value) => value < 0);
-  if (negative >= 0 && (preparation.log || preparation.normalization !== 'none')) {
+  let negative = preparation.log || preparation.normalization !== 'none' ? 0 : raw.values.length;
+  while (negative < raw.values.length && !(raw.values[negative] < 0)) negative++;
+  if (negative < raw.values.length) {
     const gene = dataset.genes[Math.floor(negative / raw.samples)];
     throw new InputError(
       `${gene} is negative (${raw.values[negative]}) in ${samples[negative % raw.samples].name}, so these values cannot be normalised or logged. They may be on a log scale already.`,
@@ -216,11 +230,7 @@ export function prepareValues(dataset: Dataset, preparation: Preparation): Prepa
   }
 
   const matrix = takeGenes(raw, rows);
-  const { values } = matrix;
-  for (let at = 0; at < values.length; at++) {
-    const value = values[at] / factors[at % matrix.samples];
-    values[at] = scale.log ? Math.log2(value + scale.offset) : value;
-  }
+  rescale(matrix, factors, scale);
   const fitted = selectFitted(
     matrix,
     rows.map((row) => named.has(row)),

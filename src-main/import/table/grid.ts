@@ -8,7 +8,7 @@ export interface Grid {
   width(row: number): number;
   /** Without quotes or surrounding space; empty past the row's end. */
   cell(row: number, column: number): string;
-  /** The value of a cell that the file stores as a number. */
+  /** The value of a cell that can be had without reading its text: a stored number, or plain digits. */
   stored?(row: number, column: number): number | undefined;
   /** The line, counted from 1, on which the row starts. */
   line(row: number): number;

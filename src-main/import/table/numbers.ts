@@ -25,11 +25,12 @@ const GRAMMAR: Record<DecimalMark, RegExp> = { point: grammar('.', ','), comma: 
 
 /** NaN when the text is not a number written that way. */
 export function parseNumber(text: string, mark: DecimalMark): number {
+  const integer = plainInteger(text);
+  if (integer >= 0) return integer;
+  // Number() also takes hexadecimal and the like, but never with a point in it.
+  const quick = mark === 'point' && text.includes('.') ? Number(text) : NaN;
+  if (!Number.isNaN(quick)) return quick;
   if (!GRAMMAR[mark].test(text)) return NaN;
-  if (mark === 'point') {
-    const value = Number(text);
-    if (!Number.isNaN(value)) return value;
-  }
   const signed = text.replace(/[−–]/g, '-');
   return Number(
     mark === 'point'
@@ -47,10 +48,10 @@ export function looksNumeric(text: string): boolean {
 }
 
 /** The value of up to 15 plain digits, or -1. Most cells of a count table end here. */
-export function plainInteger(text: string): number {
-  if (text.length === 0 || text.length > 15) return -1;
+export function plainInteger(text: string, start = 0, end = text.length): number {
+  if (end === start || end - start > 15) return -1;
   let value = 0;
-  for (let at = 0; at < text.length; at++) {
+  for (let at = start; at < end; at++) {
     const digit = text.charCodeAt(at) - 48;
     if (digit < 0 || digit > 9) return -1;
     value = value * 10 + digit;

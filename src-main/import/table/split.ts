@@ -2,13 +2,17 @@ import { checkCells, MAX_CELLS } from '../limits.ts';
 import { best, commonest, range, share } from '../lists.ts';
 import { gridRow, sliceGrid } from './grid.ts';
 import type { Grid } from './grid.ts';
-import { looksNumeric } from './numbers.ts';
+import { looksNumeric, plainInteger } from './numbers.ts';
 
 const [LF, CR, SPACE, QUOTE] = [10, 13, 32, 34];
 
 class Offsets {
-  data = new Uint32Array(1024);
+  data: Uint32Array;
   length = 0;
+
+  constructor(room = 1024) {
+    this.data = new Uint32Array(room);
+  }
 
   push(value: number): void {
     if (this.length === this.data.length) {
@@ -56,7 +60,9 @@ function unquote(raw: string): string {
  */
 export function splitText(source: string, text: string, delimiter: string): Grid {
   const separator = delimiter.charCodeAt(0);
-  const [ends, firstCells, starts, lines] = range(4).map(() => new Offsets());
+  // Room that is never written to costs no memory, whereas growing copies.
+  const ends = new Offsets(Math.min(1024 + (text.length >>> 1), MAX_CELLS + 2));
+  const [firstCells, starts, lines] = range(3).map(() => new Offsets());
   let line = 1;
   for (let at = 0; at < text.length; line++) {
     const [rowStart, firstCell, rowLine] = [at, ends.length, line];
@@ -96,6 +102,12 @@ export function splitText(source: string, text: string, delimiter: string): Grid
     rows: starts.length,
     width: (row) => first[row + 1] - first[row],
     line: (row) => lines.data[row],
+    stored(row, column) {
+      const index = first[row] + column;
+      if (index >= first[row + 1]) return undefined;
+      const value = plainInteger(text, column === 0 ? start[row] : end[index - 1] + 1, end[index]);
+      return value < 0 ? undefined : value;
+    },
     cell(row, column) {
       const index = first[row] + column;
       if (column < 0 || index >= first[row + 1]) return '';

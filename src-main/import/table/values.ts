@@ -24,8 +24,9 @@ function gatherEvidence(table: Table, columns: readonly number[]): Evidence {
   const found: Evidence = { point: 0, comma: 0, doubtful: [] };
   for (let row = 0; row < table.rows && found.point + found.comma < ENOUGH_EVIDENCE; row++) {
     for (const column of columns) {
+      if (table.stored(row, column) !== undefined) continue;
       const text = table.cell(row, column);
-      if (!/[.,]/.test(text) || table.stored(row, column) !== undefined) continue;
+      if (!/[.,]/.test(text)) continue;
       const [point, comma] = [fits(text, 'point'), fits(text, 'comma')];
       if (point !== comma) found[point ? 'point' : 'comma']++;
       else if (point && found.doubtful.length < ENOUGH_EVIDENCE)
@@ -40,7 +41,7 @@ function settleDoubt(table: Table, { doubtful }: Evidence): DecimalMark | null {
   const integers = [...new Set(doubtful.map(({ column }) => column))].flatMap((column) =>
     table
       .column(column)
-      .map(plainInteger)
+      .map((text) => plainInteger(text))
       .filter((value) => value > 0),
   );
   const seen = table.cell(doubtful[0].row, doubtful[0].column).includes(',') ? 'comma' : 'point';
@@ -98,8 +99,7 @@ export function readValues(table: Table, block: Block, session: Session): Float6
 
   const read = (row: number, column: number): number => {
     const text = table.cell(row, column);
-    const integer = plainInteger(text);
-    if (integer >= 0) return integer;
+
     if (mark === undefined && /[.,]/.test(text)) mark = decimalMark(table, columns, session);
     const value = parseNumber(text, mark ?? 'point');
     if (Number.isFinite(value)) return value;
