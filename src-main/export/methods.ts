@@ -17,6 +17,7 @@ const REWORDINGS: [RegExp, string][] = [
   [/^Normalised /, 'Values were normalised '],
   [/^Transformed to /, 'Expression was transformed to '],
   [/^The values are used as they stand/, 'Values were neither normalised nor transformed'],
+  [/^Kept (\S+) of \1 genes: those that reach /, 'All $1 genes were kept, having reached '],
   [/^Kept (.+) of (.+): those that reach (.+)\./, 'Of $2, the $1 that reached $3 were kept.'],
   [/^Kept (.+) of (.+): those that vary (.+)\./, 'Of $2, the $1 that varied $3 were kept.'],
   [/^Fitting the one gene\./, ''],

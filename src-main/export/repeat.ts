@@ -1,10 +1,12 @@
-import { DEFAULT_REPLICATES } from '../../engine/analysis/uncertainty/interval.ts';
 import { toDataFile } from '../import/data-file.ts';
 import type { SavedRun, Source } from './saved-run.ts';
 
 /** No name of the user's is in it, so it needs no quoting in any shell. */
 export function repeatCommand({ seed, bootstrap, heldOut }: SavedRun): string {
-  const analyses = [heldOut && ' --check', bootstrap && ` --bootstrap ${DEFAULT_REPLICATES}`];
+  const analyses = [
+    heldOut && ' --check',
+    bootstrap?.attempted && ` --bootstrap ${bootstrap.attempted}`,
+  ];
   return `driftline fit data.json --model model.json --seed ${seed}${analyses.filter(Boolean).join('')} --out results`;
 }
 

@@ -66,6 +66,8 @@ function withParameters(
   }
 
   const { geneCurves, inputs, method, toggle } = before;
+  // A run that only smoothed is started from with everything free, or nothing would be learned.
+  const learnedAny = PARAMETER_NAMES.some((key) => values[key] && before[key]?.fixed !== true);
   const pinned = !hold && !!toggle;
   const model: ModelSpec & { latent: number } = hold
     ? { latent, geneCurves, inputs, ...(method === 'discrete' && { method }) }
@@ -84,7 +86,7 @@ function withParameters(
     const value = RATES.includes(key)
       ? (fitted as number[][]).map((row) => row.map((rate) => rate * ratio))
       : keepGenes(key, fitted, kept);
-    const { fixed } = before[key] ?? {};
+    const fixed = learnedAny ? before[key]?.fixed : undefined;
     const mask = Array.isArray(fixed)
       ? keepGenes(
           key,
@@ -104,10 +106,7 @@ function withParameters(
     !pinned &&
       `The genes are ${lost > 0 ? 'its own' : `its ${counted(genes.length, 'gene')}`}, matched by id.`,
     lost > 0 &&
-      `Of its ${counted(rows.length, 'gene')}, ${lost} left out: absent here, or filtered out.`.replace(
-        ' left',
-        lost === 1 ? ' is left' : ' are left',
-      ),
+      `Of its ${counted(rows.length, 'gene')}, ${lost} ${lost === 1 ? 'is' : 'are'} left out: absent here, or filtered out.`,
     ratio !== 1 && `Rates were converted from per ${source.timeUnit} to per ${target.timeUnit}.`,
     inputs && 'The inputs are that run’s: check that they describe these samples.',
   ];

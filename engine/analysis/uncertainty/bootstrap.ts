@@ -122,5 +122,11 @@ export function bootstrapIntervals(fitted: Fitted, replicates: readonly Replicat
       'Each simulated series starts where the real one did, so the start keeps its quick intervals.',
     failed > 0 && `Left out: ${plural(failed, 'refit')} that did not converge.`,
   ].filter((note) => note !== false);
-  return { method: 'bootstrap', replicates: kept.length, ...quantities.arrange(intervals), notes };
+  return {
+    method: 'bootstrap',
+    replicates: kept.length,
+    attempted: replicates.length,
+    ...quantities.arrange(intervals),
+    notes,
+  };
 }

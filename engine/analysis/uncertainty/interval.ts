@@ -29,6 +29,8 @@ export interface Uncertainty {
   readonly method: 'curvature' | 'bootstrap';
   /** The bootstrap's refits that converged. */
   readonly replicates?: number;
+  /** Those that were asked for. */
+  readonly attempted?: number;
   /** In the order of `timeScales(A)`. */
   readonly timeScales: { readonly rate: Interval; readonly frequency: Interval }[];
   /** The learned entries that keep their meaning in any basis which the model allows. */

@@ -16,7 +16,7 @@ table { width: 100%; margin: 8px 0; border-collapse: collapse; font-size: 13px; 
 th, td { padding: 3px 12px 3px 0; border-bottom: 1px solid #e1e4e9; font-weight: 400; text-align: left; vertical-align: top; }
 thead th, .facts th { color: #586372; }
 .facts th { width: 34%; }
-tr, figure, pre { break-inside: avoid; }
+table, figure, pre { break-inside: avoid; }
 figure { display: inline-block; width: 50%; margin: 6px 0; vertical-align: top; }
 figure svg { display: block; width: 98%; height: auto; }
 pre { padding: 8px 12px; border-radius: 6px; background: #f0f2f5; font-size: 12px; white-space: pre-wrap; }
@@ -24,5 +24,6 @@ pre { padding: 8px 12px; border-radius: 6px; background: #f0f2f5; font-size: 12p
   body { max-width: none; margin: 0; padding: 0; font-size: 10pt; }
   table, .muted { font-size: 9pt; }
   .finding { font-size: 11.5pt; }
+  th, td { padding-block: 1.5px; }
 }
 `;

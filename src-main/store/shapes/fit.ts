@@ -85,6 +85,7 @@ const interval = object<Interval>()(intervalFields);
 export const uncertaintyShape = object<Uncertainty>()({
   method: z.enum(['curvature', 'bootstrap']),
   replicates: count.optional(),
+  attempted: count.optional(),
   timeScales: z.array(z.object({ rate: interval, frequency: interval })).max(MAX_STATES),
   parameters: z.array(
     object<ParameterInterval>()({

@@ -10,6 +10,9 @@ export interface Ruler {
   ticks: { value: number; text: string }[];
 }
 
+/** Ticks across a range near the smallest double would overflow. */
+const NEGLIGIBLE = 1e-100;
+
 function logTicks(min: number, max: number, count: number): number[] {
   const powers = ticks(Math.floor(min), Math.ceil(max), Math.ceil(max) - Math.floor(min));
   const step = Math.ceil((max - min) / count);
@@ -35,8 +38,9 @@ export function toRuler(axis: Axis, values: readonly number[], count: number): R
   let [low = 0, high = 1] = extent(values.map(position).filter(Number.isFinite));
   if (axis.min !== undefined) low = position(axis.min);
   if (axis.max !== undefined) high = position(axis.max);
-  const flat = !(high - low > 1e-9 * Math.abs(high));
-  if (flat) [low, high] = [low - (Math.abs(low) / 20 || 1), low + (Math.abs(low) / 20 || 1)];
+  const flat = !(high - low > Math.max(1e-9 * Math.abs(high), NEGLIGIBLE));
+  const room = Math.abs(low) > NEGLIGIBLE ? Math.abs(low) / 20 : 1;
+  if (flat) [low, high] = [low - room, low + room];
   const margin = (high - low) * 0.04;
   const [from, to] =
     scale === 'linear' ? nice(low, high, 2 * count) : [low - margin, high + margin];

@@ -62,7 +62,11 @@
     {#each checks as { state }, side (side)}
       {#if state?.error}<Notice kind="error" title={runs[side].name}>{state.error}</Notice>{/if}
     {/each}
-    <Panel title="Scores" help="A higher likelihood is better. Lower AIC, BIC and error are." flush>
+    <Panel
+      title="Scores"
+      help="Higher is better for the likelihood; lower for AIC, BIC and error."
+      flush
+    >
       {#snippet actions()}
         {#if checking}
           <span class="muted" role="status">Refitting with times held out…</span>

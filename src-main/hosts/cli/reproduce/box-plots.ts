@@ -1,6 +1,7 @@
 import type { Contender, Design } from '../../../../engine/experiments/designs.ts';
 import type { Box } from '../../../../engine/experiments/summary.ts';
 import { type Measure, MEASURES } from '../../../../engine/experiments/trial.ts';
+import { type Attributes, svgText, tag } from '../../../../engine/markup.ts';
 import { plural } from '../../../../engine/words.ts';
 import { CONTENDER_LABELS, describeStart, formatFigure } from './tables.ts';
 
@@ -29,18 +30,6 @@ const CELL = {
 };
 const HEADER = 62;
 const BOX_WIDTH = 9;
-
-type Attributes = Record<string, string | number>;
-
-function tag(name: string, attributes: Attributes, content = ''): string {
-  const written = Object.entries(attributes).map(
-    ([key, value]) => ` ${key}="${typeof value === 'number' ? Number(value.toFixed(1)) : value}"`,
-  );
-  return `<${name}${written.join('')}${content ? `>${content}</${name}>` : '/>'}`;
-}
-
-const text = (x: number, y: number, content: string, attributes: Attributes = {}): string =>
-  tag('text', { x, y, ...attributes }, content);
 
 const paint = (method: Contender): Attributes => ({
   stroke: COLOURS[method],
@@ -75,22 +64,22 @@ function drawPanel(boxes: Box[]): string {
     PANEL.height * Math.min(Math.max((high - Math.log10(error)) / (high - low), 0), 1);
 
   const parts = [
-    text(0, -12, `${title}: ${MEASURE_TITLES[boxes[0].measure]}`, { 'font-weight': 600 }),
-    text(PANEL.width / 2, PANEL.height + 38, axis, { 'text-anchor': 'middle' }),
+    svgText(0, -12, `${title}: ${MEASURE_TITLES[boxes[0].measure]}`, { 'font-weight': 600 }),
+    svgText(PANEL.width / 2, PANEL.height + 38, axis, { 'text-anchor': 'middle' }),
   ];
   for (let power = low; power <= high; power += Math.ceil((high - low) / 10)) {
     const at = y(10 ** power);
     const exponent = tag('tspan', { dy: -5, 'font-size': 9 }, String(power).replace('-', '−'));
     parts.push(
       tag('line', { x1: 0, x2: PANEL.width, y1: at, y2: at, stroke: '#e3e5e8' }),
-      text(-8, at + 4, `10${exponent}`, { 'text-anchor': 'end' }),
+      tag('text', { x: -8, y: at + 4, 'text-anchor': 'end' }, `10${exponent}`),
     );
   }
   const columns = [...Map.groupBy(boxes, ({ setting }) => setting)];
   columns.forEach(([setting, group], column) => {
     const centre = ((column + 0.5) * PANEL.width) / columns.length;
     parts.push(
-      text(centre, PANEL.height + 18, formatFigure(setting, 5), { 'text-anchor': 'middle' }),
+      svgText(centre, PANEL.height + 18, formatFigure(setting, 5), { 'text-anchor': 'middle' }),
       ...group.map((box, i) =>
         drawBox(box, centre + (i - (group.length - 1) / 2) * (BOX_WIDTH + 3), y),
       ),
@@ -111,7 +100,7 @@ export function drawBoxPlots(boxes: Box[]): string {
       height: BOX_WIDTH,
       ...paint(method),
     }),
-    text(MARGIN.left + 120 * i + 17, 51, CONTENDER_LABELS[method]),
+    svgText(MARGIN.left + 120 * i + 17, 51, CONTENDER_LABELS[method]),
   ]);
   const panels = Object.keys(EXPERIMENTS).flatMap((experiment, row) =>
     MEASURES.map((measure, column) => {
@@ -123,7 +112,7 @@ export function drawBoxPlots(boxes: Box[]): string {
   const content = [
     tag('title', {}, title),
     tag('rect', { width, height, fill: '#fff' }),
-    text(MARGIN.left, 27, title, { 'font-size': 15, 'font-weight': 600 }),
+    svgText(MARGIN.left, 27, title, { 'font-size': 15, 'font-weight': 600 }),
     ...legend,
     ...panels,
   ];

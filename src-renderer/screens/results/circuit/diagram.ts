@@ -1,3 +1,4 @@
+import { escapeMarkup } from '../../../../engine/markup.ts';
 import { formatDuration } from '../../../../engine/analysis/time-scales.ts';
 import type { Circuit } from '../../../../src-main/api/index.ts';
 import { CHART_FONT, type ChartTheme, colorOf } from '../../../charts/palette.ts';
@@ -11,9 +12,6 @@ const LONGEST_NAME = 17;
 
 type Arm = Circuit['a12'];
 
-const escape = (text: string): string =>
-  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-
 const label = (
   text: string,
   x: number,
@@ -22,7 +20,7 @@ const label = (
   fill: string,
   weight = 400,
 ): string =>
-  `<text x="${x}" y="${y}" font-size="${size}" font-weight="${weight}" fill="${fill}">${escape(text)}</text>`;
+  `<text x="${x}" y="${y}" font-size="${size}" font-weight="${weight}" fill="${fill}">${escapeMarkup(text)}</text>`;
 
 function node(circuit: Circuit, side: number, theme: ChartTheme, unit: string | null): string {
   const { name, rate, halfLife } = circuit.sides[side];
@@ -77,7 +75,7 @@ export function circuitDiagram(circuit: Circuit, theme: ChartTheme, unit: string
   const { width, height } = DIAGRAM_SIZE;
   const { loopGain, sentence } = circuit;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" role="img" aria-label="Circuit diagram: ${escape(sentence)}" font-family="${CHART_FONT}" text-anchor="middle">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" role="img" aria-label="Circuit diagram: ${escapeMarkup(sentence)}" font-family="${CHART_FONT}" text-anchor="middle">`,
     arm(circuit.a21, 0, theme),
     arm(circuit.a12, 1, theme),
     node(circuit, 0, theme, unit),

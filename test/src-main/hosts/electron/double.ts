@@ -75,6 +75,13 @@ export function createElectronDouble(documents: string) {
       handle: vi.fn(() => demand(isReady, 'Must be called after ready')),
     },
     screen: { getPrimaryDisplay: display, getDisplayMatching: display },
+    clipboard: { write: vi.fn(), writeText: vi.fn() },
+    ClipboardItem: class {
+      items;
+      constructor(items: Record<string, Blob>) {
+        this.items = items;
+      }
+    },
     shell: { showItemInFolder: vi.fn() },
     webUtils: { getPathForFile: vi.fn() },
     session: {
