@@ -63,7 +63,7 @@ test('the model, the samples and a deletion are undone, and a text field keeps i
   await menu(page, 'Delete This Run');
   await expect(button(sidebar(page), /^Run 1/)).toBeHidden();
   await page.keyboard.press('ControlOrMeta+1');
-  const name = page.getByRole('textbox', { name: 'Name', exact: true });
+  const name = page.getByRole('textbox', { name: 'Dataset name' });
   const before = await name.inputValue();
   await name.press('x');
   await name.press('ControlOrMeta+z');
