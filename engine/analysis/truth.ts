@@ -22,7 +22,7 @@ function regress(fitted: Float64Array, truth: Float64Array, free: Uint8Array): A
   const y = truth.map((value) => value - mean);
   const weights = new Float64Array(n);
   solveRegression({ normal: gram(x, n), rhs: product(y, x, samples), free, theta: weights });
-  const explained = dot(product(x, weights, n), y) / dot(y, y);
+  const explained = dot(product(x, weights, n), y) / dot(y, y) || 0;
   return { weights, offset: mean - dot(weights, means), explained };
 }
 

@@ -49,7 +49,9 @@ function toLayers(series: FigureSeries, figure: FigureDescription, theme: ChartT
   if (line) {
     layers.push({
       ...bare,
-      data: place(line),
+      data: place(line).flatMap((datum, i) =>
+        line.stroke && i % line.stroke === 0 ? [{ ...datum, y: NaN }, datum] : datum,
+      ),
       borderColor: withOpacity(color, faint ? 0.45 : 1),
       backgroundColor: color,
       borderWidth: faint ? 1 : 2,

@@ -45,7 +45,8 @@ export interface FigureSeries {
   landmark?: boolean;
   /** Left out of the legend. */
   unlisted?: boolean;
-  line?: Coordinates & { dashed?: boolean };
+  /** With `stroke`, the pen lifts after every so many points: many marks at the cost of one series. */
+  line?: Coordinates & { dashed?: boolean; stroke?: number };
   band?: { x: ArrayLike<number>; lower: ArrayLike<number>; upper: ArrayLike<number> };
   points?: Coordinates & { labels?: readonly string[] };
   bars?: Coordinates;

@@ -12,7 +12,7 @@ type Bounded = Pick<Axis, 'scale'> & { min: number; max: number };
 export function flowArrows(
   axes: readonly Bounded[],
   velocityAt: (x: number, y: number) => readonly number[],
-): FigureSeries[] {
+): FigureSeries {
   function place(side: number, share: number): number {
     const axis = axes[side];
     const [from, to] = [axis.min, axis.max].map((end) => toPosition(axis, end));
@@ -26,7 +26,7 @@ export function flowArrows(
     return { at, velocity, speed: Math.hypot(...velocity) };
   }).filter(({ speed }) => speed > 0);
   const fastest = Math.max(...arrows.map(({ speed }) => speed));
-  return arrows.map(({ at, velocity, speed }) => {
+  const outlines = arrows.map(({ at, velocity, speed }) => {
     const half = (0.12 + 0.26 * Math.sqrt(speed / fastest)) / ARROWS;
     const barb = 0.14 / ARROWS;
     const [u, v] = velocity.map((part) => part / speed);
@@ -37,10 +37,12 @@ export function flowArrows(
       [half, 0],
       [half - barb, -0.55 * barb],
     ];
-    const line = {
-      x: outline.map(([along, across]) => place(0, at[0] + along * u - across * v)),
-      y: outline.map(([along, across]) => place(1, at[1] + along * v + across * u)),
-    };
-    return { name: 'Flow', style: 0, color: FLOW_COLOR, faint: true, unlisted: true, line };
+    return outline.map(([along, across]) => [
+      place(0, at[0] + along * u - across * v),
+      place(1, at[1] + along * v + across * u),
+    ]);
   });
+  const [x, y] = [0, 1].map((side) => outlines.flat().map((point) => point[side]));
+  const line = { x, y, stroke: outlines.at(0)?.length };
+  return { name: 'Flow', style: 0, color: FLOW_COLOR, faint: true, unlisted: true, line };
 }

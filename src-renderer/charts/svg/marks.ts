@@ -104,7 +104,11 @@ const line: Mark = {
   draw(series, frame) {
     const points = series.line ? placed(series.line, frame) : [];
     if (points.length < 2) return '';
-    return tag('path', { d: path(points), ...linePaint(series, frame.weight) });
+    const size = series.line?.stroke ?? points.length;
+    const strokes = Array.from({ length: points.length / size }, (_, k) =>
+      path(points.slice(k * size, (k + 1) * size)),
+    );
+    return tag('path', { d: strokes.join(''), ...linePaint(series, frame.weight) });
   },
 };
 

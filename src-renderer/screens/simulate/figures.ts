@@ -70,7 +70,7 @@ export function phaseFigure(
     title: 'Nullclines and equilibria',
     x: { ...axis, label: 'Repressor 1 (nM)' },
     y: { ...axis, label: 'Repressor 2 (nM)' },
-    series: [...marks, ...nullclines, ...paths, ...arrows],
+    series: [...marks, ...nullclines, ...paths, arrows],
   };
 }
 

@@ -43,7 +43,7 @@ export function portraitFigure(
     title: 'Phase portrait',
     x,
     y,
-    series: [...flowArrows([x, y], velocity), ...series],
+    series: [flowArrows([x, y], velocity), ...series],
     legend: styles.length > 1 && styles.length <= MOST_LEGEND_ENTRIES,
   };
 }
