@@ -1,6 +1,6 @@
 /**
  * How long `driftline import` takes on large files, from start to exit, and its peak memory.
- * Needs a build: `npm run build && npx node test/bench/import.ts`.
+ * Needs a build: `npm run build && npx node test/bench/import.ts [pattern of cases]`.
  */
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
@@ -54,32 +54,36 @@ const CASES: Record<string, () => string | Uint8Array> = {
 
 const folder = mkdtempSync(join(tmpdir(), 'driftline-bench-'));
 const file = join(folder, 'data');
-const results = Object.entries(CASES).map(([name, make]) => {
-  writeFileSync(file, make());
-  const runs = range(ROUNDS).map(() => {
-    const started = performance.now();
-    const { status, stderr } = spawnSync(
-      process.execPath,
-      ['--import', REPORT_MEMORY, join(DIST, 'main', 'cli.cjs'), 'import', file],
-      { encoding: 'utf8' },
-    );
-    if (status !== 0) throw new Error(stderr);
-    const [, peak, cpu] = /peak (\d+) cpu (\d+)/.exec(stderr)!.map(Number);
+const results = Object.entries(CASES)
+  .filter(([name]) => name.match(process.argv[2] ?? ''))
+  .map(([name, make]) => {
+    writeFileSync(file, make());
+    const runs = range(ROUNDS).map(() => {
+      const started = performance.now();
+      const { status, stderr } = spawnSync(
+        process.execPath,
+        ['--import', REPORT_MEMORY, join(DIST, 'main', 'cli.cjs'), 'import', file],
+        { encoding: 'utf8' },
+      );
+      if (status !== 0) throw new Error(stderr);
+      const [, peak, cpu] = /peak (\d+) cpu (\d+)/.exec(stderr)!.map(Number);
+      return {
+        seconds: (performance.now() - started) / 1000,
+        cpu: cpu / 1e6,
+        peak: (peak * 1024) / 1e6,
+      };
+    });
+    const { seconds, cpu, peak } = runs.sort((a, b) => a.seconds - b.seconds)[
+      Math.floor(ROUNDS / 2)
+    ];
     return {
-      seconds: (performance.now() - started) / 1000,
-      cpu: cpu / 1e6,
-      peak: (peak * 1024) / 1e6,
+      name,
+      'file MB': Math.round(statSync(file).size / 1e6),
+      seconds: +seconds.toFixed(2),
+      'CPU seconds': +cpu.toFixed(2),
+      'peak MB': Math.round(peak),
     };
   });
-  const { seconds, cpu, peak } = runs.sort((a, b) => a.seconds - b.seconds)[Math.floor(ROUNDS / 2)];
-  return {
-    name,
-    'file MB': Math.round(statSync(file).size / 1e6),
-    seconds: +seconds.toFixed(2),
-    'CPU seconds': +cpu.toFixed(2),
-    'peak MB': Math.round(peak),
-  };
-});
 rmSync(folder, { recursive: true });
 console.log(
   `Median of ${ROUNDS} on ${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`,
