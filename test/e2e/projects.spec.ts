@@ -10,6 +10,7 @@ import {
   goToStep,
   openExample,
   parameter,
+  reopen,
   sidebar,
 } from './screens.ts';
 
@@ -69,6 +70,22 @@ test('the model, the samples and a deletion are undone, and a text field keeps i
   await name.press('ControlOrMeta+z');
   await expect(name).toHaveValue(before);
   await expect(button(sidebar(page), /^Run 1/)).toBeHidden();
+});
+
+test('leaving a project in mid-fit asks first', async ({ app: { page } }) => {
+  await openExample(page);
+  await choose(page, '12');
+  await page.getByText('Advanced').click();
+  await page.getByLabel('Starting points').fill('100');
+  await button(page, 'Fit model').click();
+  await expect(button(sidebar(page), /fitting/)).toBeVisible();
+  await button(page, 'Close project').click();
+  await button(page, 'Keep fitting').click();
+  await expect(button(sidebar(page), /fitting/)).toBeVisible();
+  await button(page, 'Close project').click();
+  await button(page, 'Stop the fit').click();
+  await reopen(page, /shared patterns/i);
+  await expect(button(sidebar(page), /cancelled/)).toBeVisible();
 });
 
 test('a new project is saved while untitled, then named and duplicated', async ({ app, host }) => {

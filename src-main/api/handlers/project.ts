@@ -71,6 +71,7 @@ export const projectHandlers: Handlers<ProjectCalls> = {
       undoable: undoable.optional(),
     }),
     run({ key, json, undoable }, { projects: { store }, history }) {
+      if (json === store.getView(key)) return;
       if (!undoable) return store.setView(key, json);
       return history.perform(() => {
         const before = store.getView(key) ?? 'null';

@@ -5,7 +5,7 @@ import type { ProjectStore } from '../../../src-main/store/index.ts';
 export const fixturePath = (version: number) =>
   join(import.meta.dirname, '../../fixtures/projects', `format-${version}.driftline`);
 
-const digest = (values: Float64Array) => createHash('sha256').update(values).digest('hex');
+export const digest = (values: Float64Array) => createHash('sha256').update(values).digest('hex');
 
 /** What no migration may change. */
 export const fingerprint = ({ datasets, runs }: ProjectStore) => ({

@@ -1,22 +1,21 @@
 /** Kills a process of our own at seeded moments, and checks the project that it leaves. */
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, rmSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import Sqlite from 'better-sqlite3';
+import { build } from 'vite';
 import { ProjectStore } from '../../../../src-main/store/index.ts';
 import { createRandom } from '../../../../engine/simulate/random.ts';
+import { digest } from '../fixture.ts';
 
 export interface Acknowledged {
   kind: 'ready' | 'dataset' | 'run' | 'result' | 'name';
   id?: number;
   digest?: string;
 }
-
-export const digest = (values: Float64Array) => createHash('sha256').update(values).digest('hex');
 
 /** Each process takes over the project of the one killed before it, up to this many times. */
 const KILLS_PER_PROJECT = 4;
@@ -28,10 +27,44 @@ interface Moment {
   delayMs: number;
 }
 
-async function killAt({ after, count, delayMs }: Moment, folder: string, seed: number) {
-  const victim = join(import.meta.dirname, 'victim.ts');
+const root = join(import.meta.dirname, '../../../..');
+
+/** Bundled as the app is, since it then starts many times faster than from source. */
+async function buildVictim(outDir: string) {
+  const input = {
+    victim: join(import.meta.dirname, 'victim.ts'),
+    worker: join(root, 'src-main/jobs/worker.ts'),
+  };
+  await build({
+    root,
+    configFile: false,
+    logLevel: 'error',
+    ssr: { noExternal: true, external: ['better-sqlite3'] },
+    build: {
+      ssr: true,
+      outDir,
+      rolldownOptions: {
+        input,
+        output: {
+          format: 'cjs',
+          entryFileNames: '[name].cjs',
+          chunkFileNames: '[name]-[hash].cjs',
+        },
+      },
+    },
+  });
+  return join(outDir, 'victim.cjs');
+}
+
+async function killAt(
+  victim: string,
+  { after, count, delayMs }: Moment,
+  folder: string,
+  seed: number,
+) {
   const child = spawn(process.execPath, [victim, folder, String(seed)], {
     stdio: ['pipe', 'pipe', 'inherit'],
+    env: { ...process.env, NODE_PATH: join(root, 'node_modules') },
   });
   function tick(sign: Moment['after']) {
     if (sign !== after || --count !== 0) return;
@@ -83,6 +116,7 @@ function verify(path: string, acknowledged: Acknowledged[]) {
 
 /** Throws at the first loss. */
 export async function runTrials(kills: number, scratch: string) {
+  const victim = await buildVictim(join(scratch, 'bundle'));
   const folder = join(scratch, 'projects');
   const path = join(folder, 'course.driftline');
   const tally = { kills, midWrite: 0, midFit: 0, beforeProject: 0, acknowledged: 0 };
@@ -102,7 +136,7 @@ export async function runTrials(kills: number, scratch: string) {
             count: 1 + Math.floor(5 * uniform()),
             delayMs: 400 * uniform(),
           };
-    const lines = await killAt(moment, folder, seed);
+    const lines = await killAt(victim, moment, folder, seed);
     acknowledged.push(...lines);
     tally.acknowledged += lines.length;
     if (existsSync(`${path}-journal`)) tally.midWrite++;
