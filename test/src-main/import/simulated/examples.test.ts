@@ -21,14 +21,6 @@ function fitOnDefaults(dataset: Dataset) {
   const result = fitModel(prepared.course);
   const run = toFittedRun({ ...prepared, timeUnit: dataset.timeUnit }, result);
   const { states, drifts } = compareWithTruth(run, {}, dataset.truth!);
-  console.log(
-    JSON.stringify([
-      drifts[0].timeScales.map((t) => [t.halfLife, t.period]),
-      states.map((s) => s.explained),
-      result.iterations,
-      result.warnings,
-    ]),
-  );
   expect(result).toMatchObject({ converged: true, warnings: [] });
   for (const { explained } of states) expect(explained).toBeGreaterThan(0.98);
   return drifts[0].timeScales;
@@ -40,12 +32,15 @@ test.each(SEEDS)('the clock’s period is found to within an hour (seed %i)', (s
   expect(cycle.rate).toBeLessThan(0);
 });
 
-test.each(SEEDS)('the stress response’s half-lives are found to within 20%% (seed %i)', (seed) => {
-  const [slow, fast] = fitOnDefaults(stressResponse(seed));
-  expect([slow.period, fast.period]).toEqual([null, null]);
-  expect(Math.abs(slow.halfLife! / STRESS_HALF_LIVES.adaptation - 1)).toBeLessThan(0.2);
-  expect(Math.abs(fast.halfLife! / STRESS_HALF_LIVES.alarm - 1)).toBeLessThan(0.2);
-});
+test.each(SEEDS)(
+  'the stress response’s half-lives are found to within a fifth (seed %i)',
+  (seed) => {
+    const [slow, fast] = fitOnDefaults(stressResponse(seed));
+    expect([slow.period, fast.period]).toEqual([null, null]);
+    expect(Math.abs(slow.halfLife! / STRESS_HALF_LIVES.adaptation - 1)).toBeLessThan(0.2);
+    expect(Math.abs(fast.halfLife! / STRESS_HALF_LIVES.alarm - 1)).toBeLessThan(0.2);
+  },
+);
 
 test('the gene sets name the example’s genes, and the chaperones rise', () => {
   const { genes, values, samples } = stressResponse();
