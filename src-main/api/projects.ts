@@ -88,8 +88,11 @@ export class Projects {
   /** Goes on in a copy at `path`, replacing what is there. An untitled project moves instead. */
   async saveAs(path: string): Promise<ProjectStore> {
     const { store } = this;
-    const moves = this.#untitled;
-    if (this.#isOpen(path)) return store;
+    const moves = this.#untitled && path !== store.path;
+    if (this.#isOpen(path)) {
+      if (!store.readOnly) return store;
+      throw new InputError('That is the read-only project itself. Choose another name or folder.');
+    }
     await store.copyTo(path);
     const saved = this.#show(ProjectStore.open(path));
     if (moves) rmSync(store.path, { force: true });

@@ -39,7 +39,7 @@ export class Kept<Value extends object> {
     const read = async (): Promise<Value> =>
       parse(await client.call('project.getView', { key }), schema) ?? initial;
     await allKept();
-    const kept = new Kept(key, await read(), onError, undoable);
+    const kept = new Kept<Value>(key, await read(), onError, undoable);
     if (undoable)
       reloaders[key] = () => void read().then((value) => (kept.#value = value), onError);
     return kept;

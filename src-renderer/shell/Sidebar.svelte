@@ -10,6 +10,7 @@
   import { plural } from '../components/format.ts';
   import ListButton from '../components/ListButton.svelte';
   import { simulator } from '../screens/simulate/simulator.svelte.ts';
+  import Notice from '../components/Notice.svelte';
   import AppMenu from './AppMenu.svelte';
   import Logo from './Logo.svelte';
   import RunButton from './RunButton.svelte';
@@ -68,7 +69,15 @@
     <Button variant="quiet" icon={House} onclick={() => app.attempt(() => projects.close())}>
       Close project
     </Button>
-    <p class="help">{project.readOnly ? 'Changes are not saved.' : 'Saved as you work.'}</p>
+    {#if project.readOnly}
+      <Notice kind="warning" title="Read-only">
+        <Button size="small" onclick={() => app.attempt(() => projects.saveAs())}>
+          Save a copy to edit…
+        </Button>
+      </Notice>
+    {:else}
+      <p class="help">Saved as you work.</p>
+    {/if}
   </div>
 </nav>
 

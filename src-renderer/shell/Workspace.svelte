@@ -1,9 +1,7 @@
 <script lang="ts">
   import type { ProjectSummary } from '../../src-main/api/index.ts';
   import { app } from '../app/app.svelte.ts';
-  import { projects } from '../app/projects.svelte.ts';
   import Badge from '../components/Badge.svelte';
-  import Button from '../components/Button.svelte';
   import DataScreen from '../screens/data/DataScreen.svelte';
   import ModelScreen from '../screens/model/ModelScreen.svelte';
   import ResultsScreen from '../screens/results/ResultsScreen.svelte';
@@ -29,12 +27,6 @@
         <span class="muted truncate">{dataset.name}</span>
         {#if dataset.simulated}<Badge>Simulated</Badge>{/if}
         <RunActions />
-      {/if}
-      {#if project.readOnly}
-        <Badge>Read-only</Badge>
-        <Button size="small" onclick={() => app.attempt(() => projects.saveAs())}>
-          Save a copy to edit…
-        </Button>
       {/if}
       <ThemeButton />
     </div>

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { ProjectStore } from '../../../src-main/store/index.ts';
@@ -140,3 +140,16 @@ test('the next launch remembers projects from anywhere, and which was left open'
   writeFileSync(join(host.stateFolder, 'preferences.json'), '{"recent": 7');
   expect(await next.call('project.recent', {})).toEqual([]);
 });
+
+test.skipIf(process.platform === 'win32')(
+  'a project deleted while open can be saved under its own name',
+  async () => {
+    const { core } = openCore();
+    const { path } = await core.call('project.new', {});
+    core.context.projects.store.datasets.add(datasetRecord());
+    rmSync(path);
+    await core.call('project.saveAs', { name: 'Untitled' });
+    await core.call('project.close', {});
+    expect((await core.call('project.open', { path })).datasets).toHaveLength(1);
+  },
+);
