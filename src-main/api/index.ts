@@ -3,6 +3,7 @@ import type { AnalysisCalls, AnalysisEvents } from './contract/analyses.ts';
 import type { CircuitCalls } from './contract/circuit.ts';
 import type { AppCalls, AppEvents } from './contract/app.ts';
 import type { DatasetCalls, DatasetEvents } from './contract/datasets.ts';
+import type { ExploreCalls } from './contract/explore.ts';
 import type { ExportCalls } from './contract/export.ts';
 import type { HistoryCalls, HistoryEvents } from './contract/history.ts';
 import type { PlanningCalls } from './contract/planning.ts';
@@ -15,6 +16,7 @@ export type * from './contract/analyses.ts';
 export type * from './contract/circuit.ts';
 export type * from './contract/app.ts';
 export type * from './contract/datasets.ts';
+export type * from './contract/explore.ts';
 export type * from './contract/export.ts';
 export type * from './contract/history.ts';
 export type * from './contract/planning.ts';
@@ -32,6 +34,7 @@ export type Calls = AppCalls &
   RunHistoryCalls &
   ExportCalls &
   ResultCalls &
+  ExploreCalls &
   PlanningCalls &
   CircuitCalls &
   AnalysisCalls;

@@ -1,6 +1,7 @@
 import { curveBand } from '../../engine/analysis/curves/gene-curves.ts';
 import type { Curves } from '../../engine/analysis/curves/mixture.ts';
 import { Predictor, type Readout } from '../../engine/analysis/curves/predictor.ts';
+import { geneBand } from '../../engine/inference/predict.ts';
 import { selectGenes } from '../../engine/model/course.ts';
 import type { Curve, GeneTrajectory } from '../api/index.ts';
 import type { FittedRun } from './fitted-run.ts';
@@ -37,6 +38,12 @@ export function drawnCurves(
   gene: number,
   readout: Readout,
 ): Pick<GeneTrajectory, 'curves' | 'shared'> {
+  if (run.filtered) {
+    // A gene's own departure is smoothed from both sides, so only its shared part can be filtered.
+    const gene = { ...run.result.parameters, ...readout };
+    const curves = run.paths.map(({ times, states }) => ({ times, ...geneBand(gene, states, 0) }));
+    return { curves, shared: [] };
+  }
   const predictor = predictorOf(run);
   const own = predictor.curves(selectGenes(run.snapshot.expressed, [gene]), readout);
   return {

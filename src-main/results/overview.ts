@@ -47,6 +47,8 @@ export function cautionFor(
   return `The ${rate < 0 ? 'half-life' : 'doubling time'} is longer than ${course}, so read it only as “slow”.`;
 }
 
+const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
 export function runOverview(run: FittedRun): RunOverview {
   const { parameters, warnings, converged, iterations, logLikelihood, basisIsFree } = run.result;
   const { scale } = run.snapshot;
@@ -67,7 +69,8 @@ export function runOverview(run: FittedRun): RunOverview {
     states: parameters.mu0.length,
     geneCurves: run.result.curves !== undefined,
     fittedGenes: parameters.d.length,
-    valueLabel: scale.log ? scale.label : scale.label[0].toUpperCase() + scale.label.slice(1),
+    valueLabel: scale.log ? scale.label : capitalised(scale.label),
+    original: scale.log ? { label: capitalised(scale.originalLabel), offset: scale.offset } : null,
     sampling,
   };
 }

@@ -19,13 +19,22 @@
 </script>
 
 <script lang="ts">
+  import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { onDestroy, type Snippet } from 'svelte';
   import { theme } from '../app/theme.svelte.ts';
+  import Button from '../components/Button.svelte';
+  import { formatNumber } from '../components/format.ts';
+  import { fromPosition } from './axis.ts';
+  import { cellsPlugin } from './cells-plugin.ts';
+  import { type Cell, cellAt } from './cells.ts';
+  import ColorKey from './ColorKey.svelte';
   import { toChartConfig } from './config.ts';
   import { toExportable } from './export/exportable.ts';
   import ExportButton from './export/ExportButton.svelte';
   import type { FigureDescription } from './figure.ts';
   import { CHART_THEMES } from './palette.ts';
+  import { Zooming } from './zoom.svelte.ts';
+  import { zoomed } from './zoom.ts';
 
   interface Props {
     figure: FigureDescription;
@@ -34,17 +43,63 @@
     /** A few words beside the title. */
     note?: string;
     actions?: Snippet;
+    /** A click on a heat map. */
+    onrow?: (row: number) => void;
   }
 
-  const { figure, height, note, actions }: Props = $props();
+  const { figure, height, note, actions, onrow }: Props = $props();
 
   let canvas: HTMLCanvasElement;
   let chart: Chart | undefined;
 
+  let plot: HTMLElement;
+  let hovered = $state.raw<(Cell & { left: number; top: number }) | null>(null);
+  const zooming = new Zooming(
+    () => figure,
+    () => chart,
+  );
+  const shown = $derived(zoomed(figure, zooming.zoom));
+
+  function pointOf({ clientX, clientY }: PointerEvent): { x: number; y: number } {
+    const { left, top } = canvas.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
+  }
+
+  function cellUnder(event: PointerEvent): Cell | null {
+    const at = pointOf(event);
+    if (!figure.cells || !chart?.isPointInArea(at)) return null;
+    const { x, y } = chart.scales;
+    const time = fromPosition(figure.x, x.getValueForPixel(at.x) ?? NaN);
+    return cellAt(figure.x, figure.cells, time, y.getValueForPixel(at.y) ?? NaN);
+  }
+
+  function onpointerdown(event: PointerEvent): void {
+    if (event.button !== 0) return;
+    canvas.setPointerCapture(event.pointerId);
+    zooming.start(pointOf(event));
+  }
+
+  function onpointermove(event: PointerEvent): void {
+    zooming.drag(pointOf(event));
+    const cell = cellUnder(event);
+    hovered = cell && { ...cell, left: event.clientX, top: event.clientY };
+  }
+
+  function onpointerup(event: PointerEvent): void {
+    const cell = zooming.finish() && cellUnder(event);
+    if (cell) onrow?.(cell.row);
+  }
+
+  function reset(): void {
+    zooming.reset();
+    plot.focus();
+  }
+
   $effect(() => {
-    const config = toChartConfig(figure, CHART_THEMES[theme.name]);
+    const config = toChartConfig(shown, CHART_THEMES[theme.name]);
     if (!chart) {
-      chart = new Chart(canvas, config);
+      const cells = cellsPlugin(() => [shown, CHART_THEMES[theme.name]]);
+      chart = new Chart(canvas, { ...config, plugins: [cells] });
       return;
     }
     chart.data = config.data;
@@ -60,16 +115,51 @@
     <strong class="truncate">{figure.title}</strong>
     <span class="help truncate note">{note}</span>
     {@render actions?.()}
-    <ExportButton name={figure.title} picture={() => toExportable(figure)} />
+    {#if zooming.active}
+      <span class="reset">
+        <Button size="small" icon={ZoomOut} onclick={reset}>Reset zoom</Button>
+      </span>
+    {/if}
+    <ExportButton name={figure.title} picture={() => toExportable(shown)} />
   </figcaption>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (the keyboard must be able to zoom it) -->
   <div
     class="plot"
+    tabindex="0"
+    aria-keyshortcuts="Plus - 0"
+    bind:this={plot}
+    onkeydown={zooming.onkeydown}
+    ondblclick={zooming.reset}
+    {onpointerdown}
+    {onpointermove}
+    {onpointerup}
+    onpointerleave={() => (hovered = null)}
     role="img"
     aria-label="{figure.title}: {figure.y.label} against {figure.x.label}"
     style:height={height && `${height}px`}
   >
     <div class="surface"><canvas bind:this={canvas}></canvas></div>
+    {#if zooming.box}
+      {@const { left, top, width, height } = zooming.box}
+      <div
+        class="box"
+        style:left="{left}px"
+        style:top="{top}px"
+        style:width="{width}px"
+        style:height="{height}px"
+      ></div>
+    {/if}
   </div>
+  {#if figure.cells}
+    <ColorKey cells={figure.cells} />
+    {#if hovered && !zooming.box}
+      <div class="tip" role="tooltip" style:left="{hovered.left}px" style:top="{hovered.top}px">
+        <strong>{figure.cells.rows[hovered.row]?.name}</strong>
+        <p>{figure.x.label}: {formatNumber(hovered.x)}</p>
+        <p>{figure.cells.label}: {formatNumber(hovered.value, 2)}</p>
+      </div>
+    {/if}
+  {/if}
 </figure>
 
 <style>
@@ -87,6 +177,30 @@
   }
   .plot {
     position: relative;
+    cursor: crosshair;
+  }
+  .reset {
+    display: flex;
+    align-self: center;
+    margin-block: -4px;
+  }
+  .box {
+    position: absolute;
+    border: 1px solid var(--accent);
+    background: color-mix(in srgb, var(--accent) 14%, transparent);
+    pointer-events: none;
+  }
+  .tip {
+    position: fixed;
+    z-index: 2;
+    padding: 6px var(--space-2);
+    border-radius: var(--radius);
+    background: var(--text);
+    color: var(--surface);
+    font-size: var(--text-sm);
+    white-space: nowrap;
+    pointer-events: none;
+    translate: -50% calc(-100% - 12px);
   }
   .grow,
   .grow .plot {

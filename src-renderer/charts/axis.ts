@@ -1,4 +1,5 @@
 import type { Scale, ScaleOptions } from 'chart.js';
+import { ticks as linearTicks } from 'd3-array';
 import { formatNumber } from '../components/format.ts';
 import type { Axis, LogLike } from './figure.ts';
 import { CHART_FONT, type ChartTheme } from './palette.ts';
@@ -6,6 +7,7 @@ import { CHART_FONT, type ChartTheme } from './palette.ts';
 type AxisOptions = ScaleOptions<'linear' | 'logarithmic'>;
 
 const TICK_SPACING = 30;
+const MARK_SPACING = 15;
 
 /** Where a value stands on the axis that chart.js draws. */
 export function toPosition({ scale }: Pick<Axis, 'scale'>, value: number): number {
@@ -33,11 +35,30 @@ export function logLikeTicks(scale: LogLike, min: number, max: number, slots: nu
     const crowded = ticks.some((tick) => Math.abs(place(tick) - place(value)) < gap);
     if (value >= min && value <= max && !crowded) ticks.push(value);
   }
-  return ticks.sort((a, b) => a - b);
+  // Zoomed in between two round values, the axis is nearly linear.
+  return ticks.length < 2
+    ? linearTicks(min, max, Math.min(slots / 2, 4))
+    : ticks.sort((a, b) => a - b);
+}
+
+/** An axis' own marks between `min` and `max`. Of those that crowd into one of `slots`, the last stays. */
+export function fittingMarks(
+  marks: NonNullable<Axis['marks']>,
+  [min, max]: readonly number[],
+  slots: number,
+): { value: number; text: string }[] {
+  let previous = Infinity;
+  const kept = marks.toReversed().filter(({ value }) => {
+    if (value < min || value > max || previous - value < (max - min) / slots) return false;
+    previous = value;
+    return true;
+  });
+  return kept.reverse();
 }
 
 export function describePosition(axis: Axis, position: number, digits: number): string {
-  if (axis.categories) return axis.categories[position] ?? '';
+  if (axis.categories) return axis.categories[Math.round(position)] ?? '';
+  if (axis.marks) return axis.marks.find(({ value }) => value === position)?.text ?? '';
   const value = fromPosition(axis, position);
   // Undoing asinh leaves a trace of rounding where zero should be.
   const isZero = typeof axis.scale === 'object' && Math.abs(value) < 1e-9 * axis.scale.width;
@@ -45,13 +66,18 @@ export function describePosition(axis: Axis, position: number, digits: number): 
 }
 
 export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOptions {
-  const { scale, categories } = axis;
+  const { scale, categories, marks } = axis;
   const limit = (value?: number): number | undefined =>
     value === undefined ? undefined : toPosition(axis, value);
   const placeTicks = (drawn: Scale): void => {
     if (categories) drawn.ticks = categories.map((_, value) => ({ value }));
+    const length = side === 'x' ? drawn.maxWidth : drawn.maxHeight;
+    if (marks) {
+      const fitting = fittingMarks(marks, [drawn.min, drawn.max], length / MARK_SPACING);
+      drawn.ticks = fitting.map(({ value }) => ({ value }));
+    }
     if (typeof scale !== 'object') return;
-    const slots = (side === 'x' ? drawn.maxWidth : drawn.maxHeight) / TICK_SPACING;
+    const slots = length / TICK_SPACING;
     const [min, max] = [drawn.min - 1e-9, drawn.max + 1e-9].map((end) => fromPosition(axis, end));
     drawn.ticks = logLikeTicks(scale, min, max, slots).map((tick) => ({
       value: toPosition(axis, tick),
@@ -72,7 +98,7 @@ export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOpt
     border: { color: theme.axis },
     grid: {
       color: theme.grid,
-      drawOnChartArea: side === 'y',
+      drawOnChartArea: side === 'y' && !marks,
       tickColor: theme.axis,
       tickLength: 5,
       offset: false,
@@ -83,7 +109,9 @@ export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOpt
       padding: 4,
       includeBounds: false,
       maxRotation: categories ? 60 : 0,
-      maxTicksLimit: categories || typeof scale === 'object' ? undefined : side === 'x' ? 11 : 9,
+      autoSkip: !marks,
+      maxTicksLimit:
+        categories || marks || typeof scale === 'object' ? undefined : side === 'x' ? 11 : 9,
       precision: axis.whole ? 0 : undefined,
       callback: (position) => describePosition(axis, Number(position), 8),
     },

@@ -4,6 +4,8 @@ export interface FigureDescription {
   x: Axis;
   y: Axis;
   series: FigureSeries[];
+  /** A heat map, under the series. Its y axis runs from 0 to the number of rows. */
+  cells?: Cells;
   /** By default there is a legend when there are several names. */
   legend?: boolean;
 }
@@ -14,6 +16,8 @@ export interface Axis {
   scale?: 'linear' | 'log' | LogLike;
   /** Names for the positions 0, 1, 2, … */
   categories?: readonly string[];
+  /** In place of numbers: these ticks, ascending, or as many of them as fit. */
+  marks?: readonly { value: number; text: string }[];
   /** Ticks at whole numbers only. */
   whole?: boolean;
   min?: number;
@@ -24,6 +28,16 @@ export interface Axis {
 export interface LogLike {
   origin: number;
   width: number;
+}
+
+export interface Cells {
+  /** From the top down. A row's values divide the x axis evenly, as drawn, between `from` and `to`. */
+  rows: { name: string; values: ArrayLike<number> }[];
+  from: number;
+  to: number;
+  /** What the colour shows. It is strongest at ± `limit`. */
+  label: string;
+  limit: number;
 }
 
 export interface Coordinates {

@@ -1,8 +1,8 @@
 import { fromPosition, toPosition } from './axis.ts';
 import type { Axis, FigureSeries } from './figure.ts';
+import { GUIDE_COLOR } from './palette.ts';
 
 const ARROWS = 11;
-const FLOW_COLOR = '#8a94a2';
 /** Of an axis: the step over which its stretch is measured. */
 const NUDGE = 1e-6;
 
@@ -44,5 +44,5 @@ export function flowArrows(
   });
   const [x, y] = [0, 1].map((side) => outlines.flat().map((point) => point[side]));
   const line = { x, y, stroke: outlines.at(0)?.length };
-  return { name: 'Flow', style: 0, color: FLOW_COLOR, faint: true, unlisted: true, line };
+  return { name: 'Flow', style: 0, color: GUIDE_COLOR, faint: true, unlisted: true, line };
 }

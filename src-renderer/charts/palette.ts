@@ -10,6 +10,8 @@ export interface ChartTheme {
   background: string;
   /** Okabe and Ito's colours, those that stand out best on the background first. */
   colors: readonly string[];
+  /** From low through zero to high. Blue against orange stays apart in each kind of colour blindness. */
+  diverging: readonly string[];
 }
 
 export const CHART_FONT = "'Inter Variable', system-ui, sans-serif";
@@ -22,6 +24,7 @@ export const CHART_THEMES: Readonly<Record<'light' | 'dark', ChartTheme>> = {
     grid: '#eef0f3',
     background: '#ffffff',
     colors: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#333333'],
+    diverging: ['#08457e', '#4a9bd0', '#f6f6f4', '#ee9446', '#9c3200'],
   },
   dark: {
     text: '#e7eaef',
@@ -30,8 +33,12 @@ export const CHART_THEMES: Readonly<Record<'light' | 'dark', ChartTheme>> = {
     grid: '#232830',
     background: '#191d23',
     colors: ['#56b4e9', '#e69f00', '#009e73', '#cc79a7', '#f0e442', '#d55e00', '#dddddd'],
+    diverging: ['#a5dcff', '#2a7fbd', '#20242b', '#c06a12', '#ffd48a'],
   },
 };
+
+/** For lines that are not data. It shows on both backgrounds. */
+export const GUIDE_COLOR = '#8a94a2';
 
 const MARKERS: readonly PointStyle[] = ['circle', 'rect', 'triangle', 'rectRot'];
 

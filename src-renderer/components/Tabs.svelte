@@ -6,7 +6,8 @@
 
   interface Props {
     value: Value;
-    options: readonly Option<Value>[];
+    /** A rule stands between tabs of different groups. */
+    options: readonly (Option<Value> & { group?: string })[];
     label: string;
     /** Sets the row on a bar: for tabs at the very top of a screen. */
     bar?: boolean;
@@ -25,7 +26,10 @@
 <div class={['tabs', { bar }]}>
   <Tabs.Root bind:value={() => value, choose}>
     <Tabs.List aria-label={label}>
-      {#each options as option (option.value)}
+      {#each options as option, index (option.value)}
+        {#if index > 0 && option.group !== options[index - 1].group}
+          <span class="rule" aria-hidden="true"></span>
+        {/if}
         <Tabs.Trigger value={option.value} disabled={option.disabled}>{option.label}</Tabs.Trigger>
       {/each}
     </Tabs.List>
@@ -52,6 +56,10 @@
     gap: var(--space-1);
     padding: 0 var(--space-3);
     border-bottom: 1px solid var(--border);
+  }
+  .rule {
+    margin: 10px 6px;
+    border-left: 1px solid var(--border-strong);
   }
   .bar > :global(* > [data-tabs-list]) {
     background: var(--surface);

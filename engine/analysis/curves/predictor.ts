@@ -32,6 +32,14 @@ export function fittedReadout(parameters: Parameters, rows: readonly number[]): 
   };
 }
 
+/** One readout with the genes of several. */
+export function joinReadouts(parts: readonly Readout[]): Readout {
+  const [H, d, R] = (['H', 'd', 'R'] as const).map((name) =>
+    Float64Array.from(parts.flatMap((part) => [...part[name]])),
+  );
+  return { H, d, R };
+}
+
 /** Predicts genes at fixed targets. The states are worked out once, whatever the number of genes. */
 export class Predictor {
   private readonly frame: Frame;

@@ -3,7 +3,7 @@ import { buffers } from '../../linalg/kernels.ts';
 import { type Course, selectGenes } from '../../model/course.ts';
 import type { Targets } from '../curves/frame.ts';
 import type { CurveModel } from '../curves/gene-curves.ts';
-import { geneChunks, Predictor } from '../curves/predictor.ts';
+import { geneChunks, joinReadouts, Predictor } from '../curves/predictor.ts';
 import { type ChangeTest, testChange } from './change-test.ts';
 import { sharedPart } from './shared-part.ts';
 
@@ -65,10 +65,7 @@ export function* curvesAtSamples(
         rowOf.get(course.genes[g]) ?? -1,
       ),
     );
-    const [H, d, R] = (['H', 'd', 'R'] as const).map((name) =>
-      Float64Array.from(parts.flatMap((part) => [...part[name]])),
-    );
-    const { mean } = predictor.curves(selectGenes(course, rows), { H, d, R });
+    const { mean } = predictor.curves(selectGenes(course, rows), joinReadouts(parts));
     yield { rows, parts, mean, targets };
   }
 }

@@ -41,8 +41,13 @@ export interface RunOverview {
   fittedGenes: number;
   /** What the fitted values are, for an axis. */
   valueLabel: string;
+  /** When the values are log2(x + offset): what x is. */
+  original: { label: string; offset: number } | null;
   sampling: Sampling;
 }
+
+/** In place of the smoothed curves: those from earlier samples alone, or carried on past the last one. */
+export type Projection = { kind: 'filtered' } | { kind: 'forecast'; horizon: number };
 
 /** The model's estimate on a fine grid of times, with its 95% band. */
 export interface Curve extends Band {
@@ -86,9 +91,9 @@ export type RunParameters = ReportedParameters & { genes: string[]; inputs: read
 export interface ResultCalls {
   'result.overview'(argument: { runId: number }): RunOverview;
   /** A state's `values` are what each sample says of it, taken alone. */
-  'result.states'(argument: { runId: number }): StateTrajectory[];
+  'result.states'(argument: { runId: number; projection?: Projection }): StateTrajectory[];
   /** Every gene of the dataset: the fitted ones first, best explained first. */
   'result.genes'(argument: { runId: number }): GeneEntry[];
-  'result.gene'(argument: { runId: number; gene: string }): GeneTrajectory;
+  'result.gene'(argument: { runId: number; gene: string; projection?: Projection }): GeneTrajectory;
   'result.parameters'(argument: { runId: number }): RunParameters;
 }

@@ -4,6 +4,7 @@ import { analysisHandlers } from './analyses.ts';
 import { circuitHandlers } from './circuit.ts';
 import { appHandlers } from './app.ts';
 import { datasetHandlers } from './datasets.ts';
+import { exploreHandlers } from './explore.ts';
 import { exportHandlers } from './export.ts';
 import { historyHandlers } from './history.ts';
 import { planningHandlers } from './planning.ts';
@@ -21,6 +22,7 @@ export const handlers: Handlers<Calls> = {
   ...runHistoryHandlers,
   ...exportHandlers,
   ...resultHandlers,
+  ...exploreHandlers,
   ...analysisHandlers,
   ...planningHandlers,
   ...circuitHandlers,

@@ -1,11 +1,14 @@
 import { runTrial } from '../../../engine/experiments/trial.ts';
+import { compareRuns } from '../../results/compare-runs.ts';
 import type { TaskTable } from '../task.ts';
 import { analysisTasks } from './analyses.ts';
 import { bootstrapTasks } from './bootstrap.ts';
 import { exampleRecord, previewDataset, readFiles, toRecord } from './datasets.ts';
+import { exploreTasks } from './explore.ts';
 import { exportTasks } from './export.ts';
-import { check, fit } from './fit.ts';
+import { assess, check, concludeStarts, fit, fitStart } from './fit.ts';
 import { planningTasks } from './planning.ts';
+import { view } from './views.ts';
 
 /** Everything that a worker can be asked to do. */
 export const tasks = {
@@ -15,9 +18,15 @@ export const tasks = {
   exampleRecord,
   check,
   fit,
+  fitStart,
+  concludeStarts,
+  assess,
   ...analysisTasks,
+  ...exploreTasks,
   ...exportTasks,
   ...bootstrapTasks,
   ...planningTasks,
+  view,
+  compareRuns,
   runTrial,
 } satisfies TaskTable;

@@ -1,5 +1,6 @@
 import type { Table } from '../../../engine/table.ts';
-import type { FigureDescription } from '../figure.ts';
+import { along } from '../cells.ts';
+import type { Axis, Cells, FigureDescription } from '../figure.ts';
 import { figureToSvg } from '../svg/figure-svg.ts';
 import type { Page } from '../svg/page.ts';
 
@@ -17,12 +18,23 @@ export interface Exportable {
   numbers(): Table;
 }
 
+/** A heat map as a matrix, with the middle of each column in the header. */
+function cellNumbers(x: Axis, cells: Cells): Table {
+  const columns = cells.rows[0]?.values.length ?? 0;
+  const middles = Array.from({ length: columns }, (_, k) => along(x, cells, (k + 0.5) / columns));
+  return [
+    [`${cells.label} at ${x.label}`, ...middles],
+    ...cells.rows.map(({ name, values }) => [name, ...Array.from(values)]),
+  ];
+}
+
 /** One row for each point drawn, in the data's units whatever the scale of the axes. */
-export function figureNumbers({ x, y, series }: FigureDescription): Table {
+export function figureNumbers({ x, y, series, cells }: FigureDescription): Table {
+  if (cells) return cellNumbers(x, cells);
   const rows: Table = [];
   for (const [index, { name, points, line, band, bars }] of series.entries()) {
     const add = (mark: string, at: number, value: number, rest: Table[0]): void => {
-      const [across, up] = [x.categories?.[at] ?? at, y.categories?.[value] ?? value];
+      const [across, up] = [x.categories?.[at] ?? at, y.categories?.[Math.round(value)] ?? value];
       rows.push([name, index + 1, mark, across, up, ...rest]);
     };
     const sharesTimes = line?.x === band?.x;

@@ -1,6 +1,8 @@
 import { max } from 'd3-array';
 import { coordinate, svgText, tag } from '../../../engine/markup.ts';
+import { fittingMarks } from '../axis.ts';
 import type { FigureDescription } from '../figure.ts';
+import { drawCells, drawColorKey } from './cells.ts';
 import { drawLegend } from './legend.ts';
 import { MARKS, type Frame } from './marks.ts';
 import { POINTS_PER_MM, svgDocument, type Page } from './page.ts';
@@ -40,6 +42,8 @@ function drawMarks(frame: Frame, box: Box): string {
     const drawn = faintFirst.map((series) => draw(series, frame)).join('');
     return drawn && tag('g', { 'clip-path': overhangs ? undefined : `url(#${id})` }, drawn);
   });
+  const { cells } = frame.figure;
+  if (cells) layers.unshift(tag('g', { 'clip-path': `url(#${id})` }, drawCells(cells, frame)));
   return tag('clipPath', { id }, tag('rect', { x, y, width, height })) + layers.join('');
 }
 
@@ -93,7 +97,13 @@ export function figureToSvg(figure: FigureDescription, page: Page): string {
 
   let y = ruler('y', height / (5 * size));
   if (figure.y.categories) y = thinned(y, 0.7 * height, tickSize, 0.3 * width);
-  const yLabel = wrap(figure.y.label, size, 0.7 * height);
+  if (figure.y.marks) {
+    const { marks, min = -Infinity, max = Infinity } = figure.y;
+    y.ticks = fittingMarks(marks, [min, max], (height - 9 * size) / tickSize).map(
+      ({ value, text }) => ({ value, text: shorten(text, tickSize, 0.3 * width) }),
+    );
+  }
+  const yLabel = wrap(figure.y.label, size, 0.8 * height);
   const left = EDGE + yLabel.length * LINE_HEIGHT * size + widest(y, tickSize) + TICK + 4;
 
   let x = ruler('x', (width - left) / (6 * size));
@@ -105,7 +115,8 @@ export function figureToSvg(figure: FigureDescription, page: Page): string {
 
   const title = wrap(figure.title, titleSize * BOLD, width - left - EDGE);
   const underTitle = EDGE + title.length * LINE_HEIGHT * titleSize;
-  const legend = drawLegend(figure, { left, top: underTitle, width: across, size: tickSize });
+  const corner = { left, top: underTitle, width: across, size: tickSize };
+  const legend = figure.cells ? drawColorKey(figure.cells, corner) : drawLegend(figure, corner);
   const top = underTitle + legend.height + 0.6 * size;
   const xLabel = wrap(figure.x.label, size, across);
   const xLabelTop = height - EDGE - xLabel.length * LINE_HEIGHT * size;

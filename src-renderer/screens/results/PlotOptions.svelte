@@ -1,5 +1,6 @@
 <!-- @component The inspector's section for every plot against time. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import Checkbox from '../../components/Checkbox.svelte';
   import InspectorSection from '../../components/InspectorSection.svelte';
   import Segmented from '../../components/Segmented.svelte';
@@ -12,7 +13,14 @@
     view,
     update,
     samples = true,
-  }: Omit<TabProps, 'run'> & { samples?: boolean } = $props();
+    shared = samples,
+    children,
+  }: Omit<TabProps, 'run' | 'lists'> & {
+    samples?: boolean;
+    shared?: boolean;
+    /** More settings, each a name and its control. */
+    children?: Snippet;
+  } = $props();
   const { sampling } = $derived(overview);
   const choices = $derived([
     ...(isCrowd(sampling) ? [] : [{ value: -1, label: 'None' }]),
@@ -21,7 +29,8 @@
 </script>
 
 <InspectorSection title="Plot">
-  <div class="settings">
+  <div class="choices">
+    {@render children?.()}
     <span>Time axis</span>
     <Segmented
       label="Time axis"
@@ -47,7 +56,7 @@
         onchange={(samples) => update({ samples })}
       />{/if}
   </div>
-  {#if samples && overview.geneCurves}
+  {#if shared && overview.geneCurves}
     <Checkbox
       label="Shared part"
       help="Dashed: what the states alone give a gene."
@@ -58,12 +67,6 @@
 </InspectorSection>
 
 <style>
-  .settings {
-    display: grid;
-    grid-template-columns: auto minmax(0, 1fr);
-    align-items: center;
-    gap: var(--space-2) var(--space-4);
-  }
   .marks {
     gap: var(--space-4);
   }

@@ -10,6 +10,7 @@
   import { messageOf } from '../../components/format.ts';
   import Choosing from './compare/Choosing.svelte';
   import LiveFit from './fit/LiveFit.svelte';
+  import { listsSchema } from './lists/lists.ts';
   import RunResults from './RunResults.svelte';
   import { viewSchema } from './view.ts';
 
@@ -17,7 +18,17 @@
 
   const run = $derived(app.run);
   const datasetId = $derived(dataset.id);
-  const loading = $derived(app.keep(`results/${datasetId}`, viewSchema, viewSchema.parse({})));
+  const loading = $derived(
+    Promise.all([
+      app.keep(`results/${datasetId}`, viewSchema, viewSchema.parse({})),
+      app.keep(
+        'gene-lists',
+        listsSchema,
+        { lists: [] },
+        { label: 'changing the gene lists', focus: { datasetId, step: 'results' } },
+      ),
+    ]),
+  );
 </script>
 
 {#snippet toModel(label: string)}
@@ -47,8 +58,8 @@
 {:else}
   {#key run.id}
     {#if run.status === 'done'}
-      {#await loading then kept}
-        <RunResults {run} {kept} />
+      {#await loading then [kept, lists]}
+        <RunResults {run} {kept} {lists} />
       {:catch error}
         <Failure title="The results cannot be shown" text={messageOf(error)} />
       {/await}

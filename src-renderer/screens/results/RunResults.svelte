@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { RunSummary } from '../../../src-main/api/index.ts';
   import { app } from '../../app/app.svelte.ts';
   import type { Kept } from '../../app/kept.svelte.ts';
   import { query } from '../../app/query.svelte.ts';
@@ -9,9 +8,9 @@
   import Tabs from '../../components/Tabs.svelte';
   import { reuse } from '../runs/reuse.ts';
   import { TABS } from './tabs.ts';
-  import type { View } from './view.ts';
+  import type { TabProps, View } from './view.ts';
 
-  const { run, kept }: { run: RunSummary; kept: Kept<View> } = $props();
+  const { run, kept, lists }: Pick<TabProps, 'run' | 'lists'> & { kept: Kept<View> } = $props();
 
   const answer = query('result.overview', () => ({ runId: run.id }));
   const overview = $derived(answer.value);
@@ -45,7 +44,7 @@
         </Notice>
       </div>
     {/if}
-    <tab.component {run} {overview} view={kept.value} {update} />
+    <tab.component {run} {overview} view={kept.value} {update} {lists} />
   </Tabs>
 {:else if answer.error}
   <Failure title="The results cannot be shown" text={answer.error} />

@@ -1,11 +1,11 @@
 import type { Curve, GeneEntry, Sampling, Trajectory } from '../../../src-main/api/index.ts';
 import type { Axis, FigureDescription, FigureSeries } from '../../charts/figure.ts';
+import { GUIDE_COLOR } from '../../charts/palette.ts';
 import type { View } from './view.ts';
 
 /** More series than this are a crowd: thin lines, and a band and samples only for the one highlighted. */
 const MOST_SERIES_APART = 6;
 const MOST_LEGEND_ENTRIES = 8;
-const CROWD_COLOR = '#8a94a2';
 
 type PlotView = Pick<View, 'logTime' | 'bands' | 'samples' | 'highlight'> &
   Partial<Pick<View, 'shared'>>;
@@ -45,7 +45,7 @@ export function groupNames(sampling: Sampling): string[] {
   return sampling.series.map(({ name }) => (isCrowd(sampling) ? 'Other series' : name));
 }
 
-function samplesBySeries({ series, samples }: Sampling): number[][] {
+export function samplesBySeries({ series, samples }: Sampling): number[][] {
   const members = series.map((): number[] => []);
   samples.series.forEach((index, sample) => members[index].push(sample));
   return members;
@@ -70,7 +70,7 @@ export function trajectoryFigure(
     const drawn: FigureSeries = {
       name: oneCrowd && !faint ? sampling.series[index].name : groups[index],
       style: styles.indexOf(groups[index]),
-      color: oneCrowd && faint ? CROWD_COLOR : undefined,
+      color: oneCrowd && faint ? GUIDE_COLOR : undefined,
       faint,
     };
     if (curve) drawn.line = { x: curve.times, y: curve.mean };
@@ -91,5 +91,7 @@ export function trajectoryFigure(
     const { name, style, faint } = series[index];
     if (!faint) series.push({ name, style, line: { x, y, dashed: true } });
   }
-  return { title, x: timeAxis(sampling, view.logTime), y: { label }, series, legend };
+  const x = timeAxis(sampling, view.logTime);
+  x.max = Math.max(sampling.last, ...curves.map(({ times }) => times[times.length - 1]));
+  return { title, x, y: { label }, series, legend };
 }

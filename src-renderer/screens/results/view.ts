@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import type { RunOverview, RunSummary } from '../../../src-main/api/index.ts';
+import type { Kept } from '../../app/kept.svelte.ts';
+import type { GeneLists } from './lists/lists.ts';
 
 /** How the results of a dataset are being looked at. It is shared by the tabs, and by the runs. */
 export const viewSchema = z.object({
@@ -10,6 +12,24 @@ export const viewSchema = z.object({
   samples: z.boolean().default(true),
   /** Whether a gene's plot also shows the part that the states give. */
   shared: z.boolean().default(false),
+  estimate: z.enum(['smoothed', 'filtered', 'forecast']).default('smoothed'),
+  /** How far past the last sample a forecast goes; by default, half the course. */
+  horizon: z.number().positive().nullable().default(null),
+  /** Whether logged values are taken back to their own units. */
+  original: z.boolean().default(false),
+  conditions: z.enum(['together', 'apart', 'difference']).default('together'),
+  /** The condition that the others are compared with; by default, the first. */
+  reference: z.string().nullable().default(null),
+  pinned: z.array(z.string()).default([]),
+  pins: z.enum(['overlay', 'tile']).default('overlay'),
+  /** The name of the gene list that the table and the heat map are narrowed to. */
+  list: z.string().nullable().default(null),
+  heatGenes: z.int().min(1).max(5000).default(500),
+  heatOrder: z.enum(['peak', 'state']).default('peak'),
+  heatScaled: z.boolean().default(true),
+  /** From 0: the state being looked at, and the one that the phase plane draws it against. */
+  state: z.int().min(0).default(0),
+  against: z.int().min(0).default(1),
   /** Of the gene table. */
   sort: z.object({ key: z.string(), descending: z.boolean() }).nullable().default(null),
   /** The name of the series that stands out from the others. */
@@ -27,4 +47,6 @@ export interface TabProps {
   overview: RunOverview;
   view: View;
   update: (change: Partial<View>) => void;
+  /** The project's named gene lists. */
+  lists: Kept<GeneLists>;
 }

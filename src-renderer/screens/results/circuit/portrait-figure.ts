@@ -17,7 +17,7 @@ function rangeOf(parts: Float64Array[]): Range {
 
 /** One side against the other: the flow, and each series' smoothed path from a mark at its start. */
 export function portraitFigure(
-  { portrait, sides }: Pick<RunCircuit, 'portrait' | 'sides'>,
+  { portrait, sides }: Pick<RunCircuit, 'portrait'> & { sides: readonly { name: string }[] },
   sampling: Sampling,
   valueLabel: string,
 ): FigureDescription {

@@ -2,11 +2,13 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
+  import Pin from '@lucide/svelte/icons/pin';
   import Search from '@lucide/svelte/icons/search';
   import { onMount, tick, type Snippet } from 'svelte';
   import type { GeneEntry } from '../../../../src-main/api/index.ts';
   import { plural } from '../../../components/format.ts';
   import VirtualTable from '../../../components/VirtualTable.svelte';
+  import { geneTitle } from '../trajectory-figure.ts';
   import { type Column, type Sort, sortGenes } from './columns.ts';
   import { searchGenes } from './search.ts';
 
@@ -23,14 +25,32 @@
     genes: GeneEntry[];
     columns: Column[];
     selected: string;
+    pinned: string[];
     sort: Sort | null;
     onselect: (gene: string) => void;
+    onpin: (gene: string) => void;
     onsort: (sort: Sort) => void;
-    /** A few words at the end of the search bar. */
+    /** Several names were pasted into the search box. */
+    onpaste: (text: string) => void;
+    /** Beside the search box. */
+    tools: Snippet;
+    /** A few words after the count. */
     summary: Snippet;
   }
 
-  const { genes, columns, selected, sort, onselect, onsort, summary }: Props = $props();
+  const {
+    genes,
+    columns,
+    selected,
+    pinned,
+    sort,
+    onselect,
+    onpin,
+    onsort,
+    onpaste,
+    tools,
+    summary,
+  }: Props = $props();
 
   let input: HTMLInputElement;
   let table = $state<VirtualTable>();
@@ -54,22 +74,38 @@
     table?.reveal(0);
   }
 
+  /** The keys work anywhere on the tab, but for a control that has its own use for them. */
   function onkeydown(event: KeyboardEvent): void {
-    if (!(event.key in STEPS)) return;
+    const target = event.target as HTMLElement;
+    const searching = target === input;
+    if (event.defaultPrevented || target.closest('dialog, [role=menu], [aria-haspopup]')) return;
+    if (
+      event.key === '/' &&
+      !searching &&
+      !target.closest('input[type=text], input:not([type]), textarea')
+    )
+      input.select();
+    else if (!searching && target.closest('input, select, textarea')) return;
+    else if (event.key in STEPS) choose(position + STEPS[event.key]);
+    else if (event.key === 'Enter' && position >= 0 && !target.closest('button, a, summary'))
+      onpin(selected);
+    else return;
     event.preventDefault();
-    choose(position + STEPS[event.key]);
   }
 
-  function focusOnSlash(event: KeyboardEvent): void {
-    if (event.key !== '/' || event.target === input) return;
+  function pasteList(event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData('text/plain').trim() ?? '';
+    if (!/[\n\t,;]/.test(pasted) || searchGenes(genes, pasted).length > 0) return;
     event.preventDefault();
-    input.select();
+    onpaste(pasted);
   }
 
   function onclick({ target }: MouseEvent): void {
     const row = (target as HTMLElement).closest('tbody tr[aria-rowindex]');
     if (!row) return;
-    choose(Number(row.ariaRowIndex) - 2);
+    const index = Number(row.ariaRowIndex) - 2;
+    if ((target as HTMLElement).closest('.pin')) onpin(found[index].id);
+    choose(index);
     input.focus();
   }
 
@@ -79,7 +115,7 @@
   });
 </script>
 
-<svelte:window onkeydown={focusOnSlash} />
+<svelte:window {onkeydown} />
 
 <div class="row bar">
   <div class="search">
@@ -98,18 +134,23 @@
         text = input.value;
         choose(text.trim() ? 0 : position);
       }}
-      {onkeydown}
+      onpaste={pasteList}
     />
   </div>
-  <span class="help count" role="status">{plural(found.length, 'gene')}</span>
-  <span class="help truncate">{@render summary()}</span>
+  {@render tools()}
+  <div class="help count">
+    <p role="status">{plural(found.length, 'gene')}</p>
+    <p class="truncate">{@render summary()}</p>
+  </div>
 </div>
-{#if found.length === 0}
+{#if genes.length === 0}
+  <p class="muted none">No gene of this list is in this dataset.</p>
+{:else if found.length === 0}
   <p class="muted none">
     No gene’s id or name holds “{text.trim()}”. The ids here look like {genes[0].id}.
   </p>
 {:else}
-  <div class="rows" role="presentation" {onclick} {onkeydown}>
+  <div class="rows" role="presentation" {onclick}>
     <VirtualTable bind:this={table} label="Genes" count={found.length}>
       {#snippet header()}
         {#each [NAME, ...columns] as column (column.key)}
@@ -128,7 +169,20 @@
       {/snippet}
       {#snippet row(index)}
         {@const gene = found[index]}
-        <th scope="row" aria-current={index === position}>
+        <th
+          scope="row"
+          aria-current={index === position}
+          aria-label={[geneTitle(gene), STATUS[gene.status]].join(' ').trim()}
+        >
+          <button
+            class="pin"
+            tabindex="-1"
+            title="Pin, to keep it on the plot"
+            aria-label="Pin"
+            aria-pressed={pinned.includes(gene.id)}
+          >
+            <Pin size={13} aria-hidden="true" />
+          </button>
           {gene.label ?? gene.id}
           {#if gene.label && gene.label !== gene.id}<span class="help">{gene.id}</span>{/if}
           <span class="help">{STATUS[gene.status]}</span>
@@ -160,10 +214,15 @@
     color: var(--text-muted);
   }
   input {
+    width: 176px;
     padding-left: 28px;
   }
   .count {
-    flex: 1 0 auto;
+    flex: 1;
+    min-width: 0;
+    font-size: var(--text-xs);
+    line-height: 1.25;
+    text-align: right;
   }
   .none {
     padding: var(--space-4);
@@ -197,6 +256,22 @@
     color: inherit;
     font: inherit;
     cursor: pointer;
+  }
+  .pin {
+    justify-content: center;
+    width: 24px;
+    height: 24px;
+    margin-left: -6px;
+    color: var(--border-strong);
+    vertical-align: middle;
+  }
+  :global(tr:hover) .pin,
+  [aria-current='true'] .pin {
+    color: var(--text-muted);
+  }
+  .pin[aria-pressed='true'] :global(svg) {
+    fill: currentColor;
+    color: var(--accent);
   }
   [aria-sort] button {
     color: var(--text);

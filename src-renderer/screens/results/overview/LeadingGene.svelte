@@ -1,15 +1,33 @@
 <script lang="ts">
   import { query } from '../../../app/query.svelte.ts';
   import Notice from '../../../components/Notice.svelte';
-  import GeneFigure from '../GeneFigure.svelte';
+  import Panels from '../curves/Panels.svelte';
+  import { projectionOf } from '../curves/projection.ts';
+  import { geneSubjects, geneUnits } from '../curves/subjects.ts';
   import type { TabProps } from '../view.ts';
 
-  const { run, overview, view, gene, note }: TabProps & { gene: string; note: string } = $props();
-  const answer = query('result.gene', () => ({ runId: run.id, gene }));
+  interface Props extends Pick<TabProps, 'run' | 'overview' | 'view'> {
+    gene: string;
+    note: string;
+  }
+
+  const { run, overview, view, gene, note }: Props = $props();
+  const { sampling } = $derived(overview);
+  const answer = query('result.gene', () => ({
+    runId: run.id,
+    gene,
+    projection: projectionOf(view, sampling),
+  }));
 </script>
 
 {#if answer.value}
-  <GeneFigure gene={answer.value} {overview} {view} {note} />
+  <Panels
+    subjects={geneSubjects([answer.value])}
+    units={geneUnits(overview)}
+    {sampling}
+    {view}
+    {note}
+  />
 {:else if answer.error}
   <Notice kind="error">{answer.error}</Notice>
 {/if}

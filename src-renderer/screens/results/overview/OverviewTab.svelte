@@ -1,26 +1,31 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
   import { query } from '../../../app/query.svelte.ts';
-  import Figure from '../../../charts/Figure.svelte';
   import Button from '../../../components/Button.svelte';
   import InspectorLayout from '../../../components/InspectorLayout.svelte';
   import InspectorSection from '../../../components/InspectorSection.svelte';
   import Notice from '../../../components/Notice.svelte';
   import Panel from '../../../components/Panel.svelte';
   import { stateName } from '../../../components/parameters.ts';
+  import CurveOptions from '../curves/CurveOptions.svelte';
+  import Panels from '../curves/Panels.svelte';
+  import { projectionOf } from '../curves/projection.ts';
+  import { stateSubject, stateUnits } from '../curves/subjects.ts';
   import { followIntervals } from '../intervals.svelte.ts';
   import IntervalsSection from '../IntervalsSection.svelte';
-  import PlotOptions from '../PlotOptions.svelte';
   import RunFacts from '../RunFacts.svelte';
-  import { trajectoryFigure } from '../trajectory-figure.ts';
   import type { TabProps } from '../view.ts';
   import Findings from './Findings.svelte';
   import LeadingGene from './LeadingGene.svelte';
 
   const { run, overview, view, update }: TabProps = $props();
   const intervals = followIntervals(() => run.id);
-  const states = query('result.states', () => ({ runId: run.id }));
-  const label = $derived(overview.basisIsFree ? 'Arbitrary units' : 'Level');
+  const { sampling } = $derived(overview);
+  const states = query('result.states', () => ({
+    runId: run.id,
+    projection: projectionOf(view, sampling),
+  }));
+  const together = $derived({ ...view, conditions: 'together' as const });
 </script>
 
 <InspectorLayout>
@@ -37,13 +42,17 @@
     {@const title = stateName(index)}
     <Panel grow>
       <div class="pair">
-        <Figure figure={trajectoryFigure(state, { title, label }, overview.sampling, view)} />
+        <Panels
+          subjects={[stateSubject(state, index)]}
+          units={stateUnits(overview)}
+          {sampling}
+          view={together}
+        />
         {#if state.leadingGene !== null}
           <LeadingGene
             {run}
             {overview}
-            {view}
-            {update}
+            view={together}
             gene={state.leadingGene.id}
             note="best {state.leadingGene.opposed ? 'mirrors' : 'follows'} {title}"
           />
@@ -53,13 +62,13 @@
   {/each}
 
   {#snippet inspector()}
-    <PlotOptions {overview} {view} {update} />
+    <CurveOptions {overview} {view} {update} compare={false} />
     <RunFacts {run} {overview} />
     <IntervalsSection {intervals} />
     <InspectorSection title="Reading the plots">
       <p class="help">
-        A line is the model’s estimate from all samples. A state’s band takes the fitted parameters
-        as known, and its points are what each sample says by itself.
+        A smoothed line is the model’s estimate from all samples. A state’s band takes the fitted
+        parameters as known, and its points are what each sample says by itself.
         {#if overview.geneCurves}A gene’s band also carries the uncertainty of its loadings and
           noise.{/if}
       </p>

@@ -21,7 +21,7 @@
 
 <InspectorLayout>
   <h1 class="visually-hidden">Parameters</h1>
-  <TimeScales {overview} />
+  <TimeScales {overview} intervals={intervals.value?.timeScales} />
   {#if overview.basisIsFree}
     <Notice title="These matrices are not a wiring diagram">
       The gene loadings were learned, so any mixture of the states fits as well, and this is one

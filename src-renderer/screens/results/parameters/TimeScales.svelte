@@ -1,10 +1,13 @@
 <script lang="ts">
   import { formatDuration } from '../../../../engine/analysis/time-scales.ts';
-  import type { RunOverview } from '../../../../src-main/api/index.ts';
+  import type { RunOverview, TimeScaleInterval } from '../../../../src-main/api/index.ts';
+  import Figure from '../../../charts/Figure.svelte';
   import { formatNumber } from '../../../components/format.ts';
   import Panel from '../../../components/Panel.svelte';
+  import { timeScaleFigure } from './time-scale-figure.ts';
 
-  const { overview }: { overview: RunOverview } = $props();
+  const { overview, intervals }: { overview: RunOverview; intervals?: TimeScaleInterval[] } =
+    $props();
   const unit = $derived(overview.sampling.timeUnit);
   const duration = (time: number | null): string =>
     time === null ? '–' : formatDuration(time, unit);
@@ -15,30 +18,64 @@
   help="The eigenvalues of A. They are the same however the states are scaled or mixed."
   flush
 >
-  <table class="table">
-    <thead>
-      <tr>
-        <th scope="col">States</th>
-        <th scope="col" class="number">Eigenvalue (per {unit ?? 'time unit'})</th>
-        <th scope="col" class="number">Half-life</th>
-        <th scope="col" class="number">Doubling time</th>
-        <th scope="col" class="number">Period</th>
-      </tr>
-    </thead>
-    <tbody>
-      {#each overview.findings as { states, rate, frequency, halfLife, period }, index (index)}
-        <tr>
-          <th scope="row" class="muted">
-            {states.map((state) => state + 1).join(' and ') || 'A mixture'}
-          </th>
-          <td class="number">
-            {formatNumber(rate, 4)}{frequency > 0 ? ` ± ${formatNumber(frequency, 4)} i` : ''}
-          </td>
-          <td class="number">{duration(rate < 0 ? halfLife : null)}</td>
-          <td class="number">{duration(rate > 0 ? halfLife : null)}</td>
-          <td class="number">{duration(period)}</td>
-        </tr>
-      {/each}
-    </tbody>
-  </table>
+  <div class="both">
+    <div class="numbers">
+      <table class="table">
+        <thead>
+          <tr>
+            <th scope="col">States</th>
+            <th scope="col" class="number">Eigenvalue (per {unit ?? 'time unit'})</th>
+            <th scope="col" class="number">Half-life</th>
+            <th scope="col" class="number">Doubling time</th>
+            <th scope="col" class="number">Period</th>
+          </tr>
+        </thead>
+        <tbody>
+          {#each overview.findings as { states, rate, frequency, halfLife, period }, index (index)}
+            <tr>
+              <th scope="row" class="muted">
+                {states.map((state) => state + 1).join(' and ') || 'A mixture'}
+              </th>
+              <td class="number">
+                {formatNumber(rate, 4)}{frequency > 0 ? ` ± ${formatNumber(frequency, 4)} i` : ''}
+              </td>
+              <td class="number">{duration(rate < 0 ? halfLife : null)}</td>
+              <td class="number">{duration(rate > 0 ? halfLife : null)}</td>
+              <td class="number">{duration(period)}</td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      <p class="help">
+        In the plot, bars are 95% intervals, dashed where one end is open. Grey lines mark the
+        shortest gap and the whole course: times outside them are poorly measured.
+      </p>
+    </div>
+    <div class="plot">
+      <Figure
+        figure={timeScaleFigure(overview.findings, intervals, overview.sampling)}
+        height={100 + 28 * overview.findings.length}
+      />
+    </div>
+  </div>
 </Panel>
+
+<style>
+  .both {
+    display: flex;
+  }
+  .numbers {
+    flex: none;
+    border-right: 1px solid var(--border);
+  }
+  p {
+    padding: var(--space-2) var(--space-4);
+    border-top: 1px solid var(--border);
+    contain: inline-size;
+  }
+  .plot {
+    flex: 1;
+    min-width: 0;
+    padding: var(--space-2) var(--space-4);
+  }
+</style>
