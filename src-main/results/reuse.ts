@@ -101,7 +101,7 @@ function withParameters(
   const lost = rows.length - genes.length;
   const origin = [
     hold
-      ? `Every parameter is held at its value in ${name}, so fitting only smooths these data.`
+      ? `Every parameter was fixed at its value in ${name}, so that fitting only smooths these data.`
       : `Learning starts from the parameters of ${name}.`,
     !pinned &&
       `The genes are ${lost > 0 ? 'its own' : `its ${counted(genes.length, 'gene')}`}, matched by id.`,

@@ -2,6 +2,7 @@
 import type { Menus } from '../../src-main/api/index.ts';
 import { client } from '../client/index.ts';
 import { app, STEP_LABELS, STEPS } from './app.svelte.ts';
+import { exportableRun, exporting } from './exporting.svelte.ts';
 import { history } from './history.svelte.ts';
 import { matchesKeys } from './keys.ts';
 import { projects } from './projects.svelte.ts';
@@ -54,6 +55,13 @@ function fileCommands(): Command[][] {
     ],
     [
       command('add', 'Add Dataset…', project?.readOnly === false, addDataset, 'CmdOrCtrl+I'),
+      command(
+        'export',
+        'Export Run…',
+        exportableRun(),
+        () => (exporting.open = true),
+        'CmdOrCtrl+E',
+      ),
       command('saveAs', 'Save As…', project, () => projects.saveAs(), 'CmdOrCtrl+Shift+S'),
       command('duplicate', 'Duplicate Project', project, () => projects.duplicate()),
       ...(native ? [command('reveal', 'Show Project in Folder', project, reveal)] : []),
@@ -116,12 +124,18 @@ export function menus(): Record<keyof Menus, Command[][]> {
       `CmdOrCtrl+${at + 1}`,
     ),
   );
+  const runs = command(
+    'runs',
+    'Run History',
+    app.project?.runs.length && !app.importing?.length,
+    () => app.go({ step: 'runs' }),
+  );
   const otherTheme = theme.name === 'dark' ? 'Light Theme' : 'Dark Theme';
   const about = (): unknown => (projects.dialog = { kind: 'about' });
   return {
     file: fileCommands(),
     edit: editCommands(),
-    view: [steps, [command('theme', otherTheme, true, theme.toggle)]],
+    view: [[...steps, runs], [command('theme', otherTheme, true, theme.toggle)]],
     help: [
       [command('log', 'Show Log', true, showLog), command('about', 'About Driftline', true, about)],
     ],

@@ -94,6 +94,9 @@ test('a run is saved as a report, as tables and as the files that repeat it', as
   await page.keyboard.press('Escape');
 
   await button(page, 'Export run').click();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.keyboard.press('ControlOrMeta+e');
   const dialog = page.getByRole('dialog', { name: 'Export Run 1' });
   await expect(dialog).toContainText('The simulated data were 144 samples');
   await expectAccessible(page);

@@ -80,7 +80,7 @@ test('a run is marked when its data change, and its parameters can smooth the ne
 
   await openHistory(page);
   await button(page, 'Hold them and smooth').click();
-  await expect(page.getByText('Every parameter is held at its value in Run 1')).toBeVisible();
+  await expect(page.getByText('Every parameter was fixed at its value in Run 1')).toBeVisible();
   const interactions = parameter(page, 'Interactions (A)');
   await expect(interactions.getByRole('radio', { name: 'Fix' })).toBeChecked();
   await page.screenshot({ path: test.info().outputPath('hold.png') });

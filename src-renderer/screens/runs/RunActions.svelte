@@ -3,11 +3,16 @@
   import Download from '@lucide/svelte/icons/download';
   import History from '@lucide/svelte/icons/history';
   import { app } from '../../app/app.svelte.ts';
+  import { exportableRun, exporting } from '../../app/exporting.svelte.ts';
   import Button from '../../components/Button.svelte';
   import ExportRun from './ExportRun.svelte';
 
-  let exporting = $state(false);
-  const run = $derived(app.run?.status === 'done' ? app.run : undefined);
+  const run = $derived(exportableRun());
+
+  // An undo may take the run away while its dialog is open.
+  $effect(() => {
+    if (!run) exporting.open = false;
+  });
 </script>
 
 {#if app.project?.runs.length}
@@ -20,7 +25,7 @@
     History
   </Button>
 {/if}
-{#if run && (app.step === 'results' || app.step === 'runs')}
-  <Button icon={Download} onclick={() => (exporting = true)}>Export run</Button>
-  {#if exporting}<ExportRun {run} onclose={() => (exporting = false)} />{/if}
+{#if run}
+  <Button icon={Download} onclick={() => (exporting.open = true)}>Export run</Button>
+  {#if exporting.open}<ExportRun {run} onclose={() => (exporting.open = false)} />{/if}
 {/if}
