@@ -51,6 +51,10 @@ export class CorrelatedGenes implements GeneModel {
 
   collapse(evidence: Evidence): void {
     collapseCorrelated(this.patterns, this.readout, evidence);
+    this.refreshPrior();
+  }
+
+  refreshPrior(): void {
     const { m } = this;
     const { regularize, constraints, geneScales } = this.set;
     if (!regularize || !isLearned(constraints.R)) return;

@@ -14,8 +14,9 @@ export interface LoadingForces {
 /** How some genes read out the states. It reads and writes the arrays of `readout`. */
 export interface GeneModel {
   readonly readout: Readout;
-  /** The log prior of R, as of the last `collapse` or `update`. */
+  /** The log prior of R, as of the last `refreshPrior`, `collapse` or `update`. */
   readonly logPrior: number;
+  refreshPrior(): void;
   /** Fills `evidence` about its reference. */
   collapse(evidence: Evidence): void;
   /** The closed-form step for H, d and R given the states; then collapses about their means. */

@@ -185,7 +185,7 @@ export class IndependentGenes implements GeneModel {
     return scratch;
   }
 
-  private refreshPrior(): void {
+  refreshPrior(): void {
     const { regularize, constraints, geneScales } = this.set;
     if (!regularize || constraints.R.structure === 'scalar') return;
     const { R } = this.readout;

@@ -142,12 +142,8 @@ export class Objective implements Surface {
   evaluate(u: Float64Array, gradient: Float64Array): number {
     const { seen, seenBar, metricBar, live, bulk } = this;
     const n = seen.mu0.length;
-    this.coordinates.write(u, this.own);
-    if (seen !== this.own) changeBasis(this.own, seen);
-    if (this.followsH && !bulk) this.metric = metricOf(seen.H, this.weights);
-    const { metric } = this;
+    const metric = this.moveTo(u);
     if (!metric) return NaN;
-    if (this.broadP0) seen.P0.set(scaled(metric.S, HELD_START_VARIANCE));
 
     clear(seenBar);
     let value = (this.logLikelihood = this.likelihood());
@@ -170,7 +166,18 @@ export class Objective implements Surface {
       }
     }
     this.pullBack(gradient);
-    return value + this.bulkPenalty + (bulk?.genes.logPrior ?? 0) + (live?.genes.logPrior ?? 0);
+    return this.withGenePriors(value);
+  }
+
+  /** The priors alone, which need no pass over the samples. */
+  logPrior(u: Float64Array): number {
+    const metric = this.moveTo(u);
+    if (!metric) return NaN;
+    this.live?.genes.refreshPrior();
+    let value = 0;
+    for (const penalty of this.penalties)
+      value += penalty({ model: this.seen, metric }, this.seenBar, this.metricBar);
+    return this.withGenePriors(value);
   }
 
   information(): Float64Array {
@@ -239,6 +246,21 @@ export class Objective implements Surface {
     const metric = followsH ? metricOf(parameters.H, metricWeights(problem.geneScales)) : null;
     const unit = { G: identity(n), S: identity(n) };
     return { parameters, states, metric: metric ?? this.metric ?? unit, metricFollowsH: followsH };
+  }
+
+  /** Sets the model from its coordinates. Null where the loadings give the states no metric. */
+  private moveTo(u: Float64Array): Metric | null {
+    const { own, seen } = this;
+    this.coordinates.write(u, own);
+    if (seen !== own) changeBasis(own, seen);
+    if (this.followsH && !this.bulk) this.metric = metricOf(seen.H, this.weights);
+    if (this.metric && this.broadP0) seen.P0.set(scaled(this.metric.S, HELD_START_VARIANCE));
+    return this.metric;
+  }
+
+  private withGenePriors(value: number): number {
+    const { bulk, live } = this;
+    return value + this.bulkPenalty + (bulk?.genes.logPrior ?? 0) + (live?.genes.logPrior ?? 0);
   }
 
   private bulkChanged({ readout }: Group): void {

@@ -203,10 +203,8 @@ function priorShare(
   if (deviation === 0) return 0;
   const step = 0.02;
   const line = product(loadings, axes, loadings.length);
-  const gradient = new Float64Array(u.length);
-  const [below, middle, above] = [-step, 0, step].map(
-    (move) =>
-      objective.evaluate(sum(u, line, move / deviation), gradient) - objective.logLikelihood,
+  const [below, middle, above] = [-step, 0, step].map((move) =>
+    objective.logPrior(sum(u, line, move / deviation)),
   );
   return (2 * middle - below - above) / step ** 2;
 }
