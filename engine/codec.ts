@@ -27,6 +27,27 @@ const align = (offset: number): number => Math.ceil(offset / 8) * 8;
 const isArrayType = (name: string): name is ArrayType => Object.hasOwn(ARRAY_TYPES, name);
 const typeName = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
+type Container = Record<string | number, unknown>;
+
+/**
+ * An array or object with each item mapped. It is copied only if an item changes, since most of a long
+ * list, such as a course's samples, is JSON as it stands.
+ */
+function mapItems(value: object, map: (item: unknown) => unknown): unknown {
+  const keys = Array.isArray(value) ? null : Object.keys(value);
+  const { length } = keys ?? (value as unknown[]);
+  let copy: Container | undefined;
+  for (let at = 0; at < length; at++) {
+    const key = keys ? keys[at] : at;
+    const item = (value as Container)[key];
+    const mapped = map(item);
+    if (mapped === item) continue;
+    copy ??= (keys ? { ...value } : [...(value as unknown[])]) as Container;
+    copy[key] = mapped;
+  }
+  return copy ?? value;
+}
+
 export function encode(root: unknown): Uint8Array<ArrayBuffer> {
   const arrays = new Map<ArrayBufferView, { index: number; offset: number }>();
   let size = 0;
@@ -38,7 +59,8 @@ export function encode(root: unknown): Uint8Array<ArrayBuffer> {
       if (Object.is(value, -0)) return { $: 'number', text: '-0' };
       return Number.isFinite(value) ? value : { $: 'number', text: String(value) };
     }
-    if (Array.isArray(value)) return Array.from(value, flatten);
+    const plain = Object.getPrototypeOf(value) === Object.prototype && !Object.hasOwn(value, '$');
+    if (plain || Array.isArray(value)) return mapItems(value, flatten);
     const type = typeName(value);
     if (ArrayBuffer.isView(value) && isArrayType(type)) {
       const earlier = arrays.get(value);
@@ -90,8 +112,7 @@ export function decode(bytes: Uint8Array): unknown {
 
   function restore(value: unknown): unknown {
     if (value === null || typeof value !== 'object') return value;
-    if (Array.isArray(value)) return value.map(restore);
-    if (!('$' in value)) return restoreEntries(Object.entries(value));
+    if (!('$' in value)) return mapItems(value, restore);
     const marker = value as Marker;
     if (marker.$ === 'undefined') return undefined;
     if (marker.$ === 'number') return Number(marker.text);
