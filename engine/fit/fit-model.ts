@@ -26,12 +26,23 @@ export function fitModel(
   options: FitOptions = {},
 ): FitResult {
   const problem = defineProblem(course, spec);
-  const unused = checkMethod(problem);
+  checkMethod(problem);
   const ascents = Array.from({ length: startCount(problem) }, (_, attempt) =>
-    usesDefaultMethod(problem)
-      ? ascend(problem, chooseStart(problem, attempt, options.seed), options)
-      : ascendByPlainEm(problem, attempt, options),
+    ascendFrom(problem, attempt, options),
   );
+  return concludeFit(problem, ascents);
+}
+
+/** One start of a fit. It depends on no other, so each may have a thread of its own. */
+export function ascendFrom(problem: Problem, attempt: number, options: FitOptions): Ascent {
+  return usesDefaultMethod(problem)
+    ? ascend(problem, chooseStart(problem, attempt, options.seed), options)
+    : ascendByPlainEm(problem, attempt, options);
+}
+
+/** The fit that the best of its starts, given in the order of their attempts, has reached. */
+export function concludeFit(problem: Problem, ascents: Ascent[]): FitResult {
+  const { spec } = problem;
   const objectives = ascents.map(heightOf);
   const best = bestOf(ascents);
   const starts: StartsReport | undefined =
@@ -57,7 +68,7 @@ export function fitModel(
     basisIsFree,
     warnings: [
       ...(best.warnings ?? convergenceWarnings(best, problem)),
-      ...unused,
+      ...checkMethod(problem),
       ...problem.warnings,
       ...startsWarnings(starts),
       ...parameterWarnings(problem, parameters),

@@ -5,6 +5,7 @@ import { checkHeldOut, compareOnPool, type RefitOptions } from '../jobs/refits.t
 import { scheduleOnPool } from '../jobs/schedule.ts';
 import { explainStoreError } from '../store/errors.ts';
 import type { ProjectStore } from '../store/index.ts';
+import { assessedResult } from './assessed.ts';
 import type { Emit } from './handler.ts';
 import type {
   AnalysisId,
@@ -26,8 +27,10 @@ const WORK: { [Kind in AnalysisKind]: Work<Kind> } = {
     const { course, expressed } = runs.prepared(runId);
     return pool.run('geneTable', { course, expressed, result: runs.result(runId) }, { signal });
   },
-  bootstrap(pool, { runs }, runId, options) {
-    const fitted = { course: runs.prepared(runId).course, result: runs.result(runId) };
+  async bootstrap(pool, store, runId, options) {
+    const { runs } = store;
+    const result = await assessedResult(pool, store, runId);
+    const fitted = { course: runs.prepared(runId).course, result };
     return bootstrapOnPool(pool, { ...fitted, ...runs.settings(runId) }, options);
   },
   schedule(pool, { runs }, runId, options) {

@@ -9,6 +9,7 @@ import type { CallArgument, CallName, CallResult, Client, Reply } from './index.
 import { Preferences } from './preferences.ts';
 import { Projects } from './projects.ts';
 import { Runner } from './runner.ts';
+import { Viewer } from './viewer.ts';
 
 /** The application without a face. It is a `Client` itself, for callers in the same process. */
 export interface Core extends Client {
@@ -42,6 +43,7 @@ export function createCore(host: Host): Core {
   const listeners = new Set<Emit>();
   const emit: Emit = (name, event) => listeners.forEach((listener) => listener(name, event));
   const pool = createPool();
+  const viewer = new Viewer();
   const history = new History(emit);
   const preferences = new Preferences(stateFolderOf(host));
   const projects = new Projects(host, emit, preferences, () => history.clear());
@@ -52,6 +54,7 @@ export function createCore(host: Host): Core {
     history,
     drafts: new Drafts(),
     runner: new Runner(pool, emit),
+    viewer,
     emit,
   };
   pool.warm();
@@ -80,7 +83,7 @@ export function createCore(host: Host): Core {
     },
     async close() {
       projects.close();
-      await pool.close();
+      await Promise.all([pool.close(), viewer.close()]);
     },
   };
 }

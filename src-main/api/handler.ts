@@ -6,6 +6,7 @@ import type { History } from './history.ts';
 import type { AppInfo, CallArgument, CallName, CallResult, Events, Menus } from './index.ts';
 import type { Projects } from './projects.ts';
 import type { Runner } from './runner.ts';
+import type { Viewer } from './viewer.ts';
 
 /** What only a host with windows of its own can do. A dialog gives null when the user backs out. */
 export interface Desktop {
@@ -45,6 +46,7 @@ export interface Context {
   drafts: Drafts;
   pool: Pool;
   runner: Runner;
+  viewer: Viewer;
   emit: Emit;
 }
 

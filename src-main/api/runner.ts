@@ -1,13 +1,15 @@
 import { InputError } from '../../engine/errors.ts';
 import { statesOf } from '../../engine/model/constraints.ts';
+import type { Course } from '../../engine/model/course.ts';
 import { dataForModel, expressedNames, withMarkerIds } from '../import/model-data.ts';
+import { fitOnPool } from '../jobs/fit.ts';
 import type { Pool } from '../jobs/index.ts';
 import type { FitSettings, TimedFit } from '../jobs/tasks/fit.ts';
 import { explainStoreError } from '../store/errors.ts';
 import type { ProjectStore } from '../store/index.ts';
 import { Analyses } from './analyses.ts';
 import type { Emit } from './handler.ts';
-import type { FitProgress, RunSummary } from './index.ts';
+import type { FitProgress, ModelSpec, RunSummary } from './index.ts';
 
 export interface StartedRun {
   run: RunSummary;
@@ -19,6 +21,13 @@ interface ActiveRun {
   steps: FitProgress[];
   cancel(): void;
 }
+
+/** Samples × states², beyond which the quick intervals take long enough to be waited for. */
+const SLOW_INTERVALS = 4000;
+
+/** Slow intervals follow the first plot. A toggle switch opens with a verdict that rests on them. */
+const intervalsCanWait = ({ times }: Course, model: ModelSpec): boolean =>
+  !model.toggle && times.length * statesOf(model) ** 2 > SLOW_INTERVALS;
 
 /** Takes runs from queued to their end, saving each change of status. */
 export class Runner {
@@ -101,11 +110,11 @@ export class Runner {
         store.runs.setStates(runId, chosen);
         settings = store.runs.settings(runId);
       }
-      const fit = await this.#pool.run(
-        'fit',
-        { course: store.runs.prepared(runId).course, ...settings },
+      const { course } = store.runs.prepared(runId);
+      const fit = await fitOnPool(
+        this.#pool,
+        { course, ...settings, unassessed: intervalsCanWait(course, settings.model) },
         {
-          background: true,
           signal: controller.signal,
           onStart: () => store.runs.setStatus(runId, 'running'),
           onProgress: (steps) => {

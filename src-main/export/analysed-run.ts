@@ -1,3 +1,4 @@
+import { assessFit } from '../../engine/analysis/assess.ts';
 import { checkResiduals } from '../../engine/analysis/check/residuals.ts';
 import { geneTable } from '../../engine/analysis/genes/gene-table.ts';
 import type { Circuit, GeneTable, Residuals, RunIntervals, RunOverview } from '../api/index.ts';
@@ -16,8 +17,12 @@ export interface AnalysedRun extends SavedRun, FittedRun {
 }
 
 export function analyseRun(saved: SavedRun): AnalysedRun {
-  const run = { ...saved, ...toFittedRun(saved.snapshot, saved.result) };
-  const { posterior, result, snapshot } = run;
+  const { snapshot, model } = saved;
+  const result = saved.result.uncertainty
+    ? saved.result
+    : assessFit(snapshot.course, model, saved.result);
+  const run = { ...saved, ...toFittedRun(snapshot, result) };
+  const { posterior } = run;
   return {
     ...run,
     overview: runOverview(run),

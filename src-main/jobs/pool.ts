@@ -76,7 +76,8 @@ export class WorkerPool<Tasks extends TaskTable> {
 
   /** Starts a thread ahead of need, so that the first job does not wait for it. */
   warm(): void {
-    if (!this.#closed && this.#idle.size === 0) this.#rest(this.#spawn());
+    const room = this.#idle.size === 0 && this.#busy.size <= this.size;
+    if (room && !this.#closed) this.#rest(this.#spawn());
   }
 
   async close(): Promise<void> {

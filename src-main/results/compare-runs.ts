@@ -4,9 +4,8 @@ import type { Course } from '../../engine/model/course.ts';
 import { PARAMETER_LABELS, PARAMETER_NAMES } from '../../engine/model/spec.ts';
 import type { ComparedRow, RunComparison } from '../api/index.ts';
 import { counted } from '../import/words.ts';
-import type { ProjectStore } from '../store/index.ts';
-import { readRun, type SavedRun } from '../export/saved-run.ts';
-import { fittedRun } from './fitted-run.ts';
+import type { SavedRun } from '../export/saved-run.ts';
+import { toFittedRun } from './fitted-run.ts';
 import { listGenes } from './genes.ts';
 import { runOverview } from './overview.ts';
 import { describeSettings } from './settings.ts';
@@ -98,8 +97,8 @@ function judge(runs: Pair<SavedRun>, aic: Pair<number>): string[] {
   return sentences.filter((sentence) => typeof sentence === 'string');
 }
 
-export function compareRuns(store: ProjectStore, runIds: Pair<number>): RunComparison {
-  const runs = both(runIds, (id) => ({ ...readRun(store, id), fitted: fittedRun(store, id) }));
+export function compareRuns(saved: Pair<SavedRun>): RunComparison {
+  const runs = both(saved, (run) => ({ ...run, fitted: toFittedRun(run.snapshot, run.result) }));
   const criteria = both(runs, ({ snapshot, model, result }) =>
     criteriaOf(snapshot.course, model, result),
   );

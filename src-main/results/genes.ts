@@ -22,7 +22,7 @@ function expressedEntry(run: FittedRun, gene: number, row: number, chosen: boole
   };
 }
 
-type GeneNames = Pick<Dataset, 'genes' | 'geneLabels'>;
+export type GeneNames = Pick<Dataset, 'genes' | 'geneLabels'>;
 
 const filteredEntry = ({ genes, geneLabels }: GeneNames, gene: number): GeneEntry => ({
   id: genes[gene],
@@ -63,22 +63,16 @@ function filteredValues(
   });
 }
 
-/** `readDataset` is called only for a gene that the filter removed. */
-export function geneTrajectory(
-  run: FittedRun,
+/** A gene that the filter removed has its values, and no curve. */
+export function filteredTrajectory(
+  snapshot: Snapshot,
+  dataset: Dataset,
   id: string,
-  readDataset: () => Dataset,
 ): GeneTrajectory {
-  const { snapshot } = run;
-  const gene = snapshot.expressed.genes.indexOf(id);
-  if (gene < 0) {
-    const dataset = readDataset();
-    const index = dataset.genes.indexOf(id);
-    if (index < 0) throw new InputError(`The dataset has no gene "${id}".`);
-    const values = filteredValues(snapshot, dataset, index);
-    return { ...filteredEntry(dataset, index), values, curves: [], shared: [], fit: null };
-  }
-  return expressedTrajectory(run, gene);
+  const index = dataset.genes.indexOf(id);
+  if (index < 0) throw new InputError(`The dataset has no gene "${id}".`);
+  const values = filteredValues(snapshot, dataset, index);
+  return { ...filteredEntry(dataset, index), values, curves: [], shared: [], fit: null };
 }
 
 /** `gene` indexes the expressed genes. */

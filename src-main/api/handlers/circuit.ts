@@ -2,25 +2,20 @@ import { z } from 'zod';
 import { suggestPairs } from '../../../engine/analysis/toggle/suggest.ts';
 import { readInputTables } from '../../import/input-tables.ts';
 import { conditionsOf, groupsOf } from '../../import/model-data.ts';
-import {
-  type AssessedRun,
-  runCircuit,
-  runIntervals,
-  runPortrait,
-  runTargets,
-} from '../../results/circuit.ts';
-import { type FittedRun, fittedRun } from '../../results/fitted-run.ts';
+import type { Pool } from '../../jobs/index.ts';
+import type { Assessment } from '../../jobs/tasks/views.ts';
 import type { ProjectStore } from '../../store/index.ts';
+import { assessedResult } from '../assessed.ts';
 import { id, type Handlers } from '../handler.ts';
 import type { CircuitCalls, ModelChoices } from '../index.ts';
 
-const TARGETS_SHOWN = 200;
 const oneRun = z.strictObject({ runId: id });
 
-function assessedRun(store: ProjectStore, runId: number): AssessedRun & FittedRun {
+async function assessment(pool: Pool, store: ProjectStore, runId: number): Promise<Assessment> {
   const { runs } = store;
+  const { uncertainty, sharedNoise } = await assessedResult(pool, store, runId);
   return {
-    ...fittedRun(store, runId),
+    quick: { uncertainty, sharedNoise },
     model: runs.settings(runId).model,
     bootstrap: runs.hasPart(runId, 'bootstrap') ? runs.part(runId, 'bootstrap') : undefined,
   };
@@ -62,21 +57,12 @@ export const circuitHandlers: Handlers<CircuitCalls> = {
   },
   'result.intervals': {
     argument: oneRun,
-    run: ({ runId }, { projects }) => runIntervals(assessedRun(projects.store, runId)),
+    run: async ({ runId }, { projects: { store }, pool, viewer }) =>
+      viewer.show(store, runId, 'intervals', await assessment(pool, store, runId)),
   },
   'result.circuit': {
     argument: oneRun,
-    run({ runId }, { projects }) {
-      const run = assessedRun(projects.store, runId);
-      const circuit = runCircuit(run);
-      const ranked = runTargets(run, circuit);
-      return {
-        ...circuit,
-        portrait: runPortrait(run, circuit),
-        targets: [0, 1].map((side) =>
-          ranked.filter((target) => target.side === side).slice(0, TARGETS_SHOWN),
-        ),
-      };
-    },
+    run: async ({ runId }, { projects: { store }, pool, viewer }) =>
+      viewer.show(store, runId, 'circuit', await assessment(pool, store, runId)),
   },
 };

@@ -2,8 +2,6 @@ import { z } from 'zod';
 import { checkSchedule } from '../../../engine/analysis/plan/schedule.ts';
 import { InputError } from '../../../engine/errors.ts';
 import { cultureSchema, experimentSchema, MOST_TIMES } from '../../../engine/simulate/settings.ts';
-import { fittedRun } from '../../results/fitted-run.ts';
-import { compareWithTruth } from '../../results/truth.ts';
 import { id, type Handlers } from '../handler.ts';
 import type { PlanningCalls } from '../index.ts';
 
@@ -24,10 +22,10 @@ export const planningHandlers: Handlers<PlanningCalls> = {
   },
   'result.truth': {
     argument: oneRun,
-    run({ runId }, { projects: { store } }) {
+    run({ runId }, { projects: { store }, viewer }) {
       const { truth } = store.datasets.dataset(store.runs.summary(runId).datasetId);
       if (!truth) throw new InputError('Only a simulated dataset has a known truth.');
-      return compareWithTruth(fittedRun(store, runId), store.runs.settings(runId).model, truth);
+      return viewer.show(store, runId, 'truth', { model: store.runs.settings(runId).model, truth });
     },
   },
   'plan.nextSamples': {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { compareRuns } from '../../results/compare-runs.ts';
+import { readRun } from '../../export/saved-run.ts';
 import { reuseRun } from '../../results/reuse.ts';
 import { summarizeModel } from '../../results/settings.ts';
 import { id, noArgument, type Handlers } from '../handler.ts';
@@ -46,6 +46,9 @@ export const runHistoryHandlers: Handlers<RunHistoryCalls> = {
   },
   'run.compare': {
     argument: z.strictObject({ runIds: z.tuple([id, id]) }),
-    run: ({ runIds }, { projects }) => compareRuns(projects.store, runIds),
+    run: ({ runIds: [one, other] }, { projects: { store }, pool }) =>
+      pool.run('compareRuns', [readRun(store, one), readRun(store, other)], {
+        signal: store.closing,
+      }),
   },
 };

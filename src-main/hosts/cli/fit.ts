@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { InputError } from '../../../engine/errors.ts';
 import { type Method, METHODS } from '../../../engine/model/methods.ts';
+import { assessedResult } from '../../api/assessed.ts';
 import type { FitProgress } from '../../api/index.ts';
 import { Runner } from '../../api/runner.ts';
 import { toCsv } from '../../export/csv.ts';
@@ -10,6 +11,7 @@ import { fitTables } from '../../export/tables/fit.ts';
 import { makeFolder, writeText } from '../../files.ts';
 import { toRecord } from '../../import/index.ts';
 import { dataForModel, expressedNames, withMarkerIds } from '../../import/model-data.ts';
+import { fitOnPool } from '../../jobs/fit.ts';
 import { createPool, type Pool } from '../../jobs/index.ts';
 import { compareOnPool } from '../../jobs/refits.ts';
 import { DEFAULT_SEED, MAX_SEED } from '../../jobs/seed.ts';
@@ -75,6 +77,7 @@ async function fitInProject(
     const fit = await finished;
     if (!fit) throw new Error('The fit was cancelled.');
     inform(`Saved as ${run.name} in ${store.path}.`);
+    fit.result = await assessedResult(pool, store, run.id);
     const { runs } = store;
     const prepared = runs.prepared(run.id);
     return {
@@ -125,7 +128,7 @@ async function fitFiles(paths: string[], job: Job): Promise<FitReport> {
       ? await compareOnPool(pool, { course, ...settings }, { onProgress: showRefits })
       : undefined;
   if (comparison) settings.model.latent = comparison.chosen;
-  const fit = await pool.run('fit', { course, ...settings }, { onProgress: showProgress });
+  const fit = await fitOnPool(pool, { course, ...settings }, { onProgress: showProgress });
   return {
     ...reportFit(prepared, fit, flags.predict ?? []),
     comparison,

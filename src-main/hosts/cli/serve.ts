@@ -22,6 +22,7 @@ export async function serve(project: string | undefined, options: ServeOptions):
   makeFolder(projectsFolder);
   const namedProject = project && resolve(project);
   const core = createCore({ kind: 'browser', projectsFolder, namedProject });
+  core.context.viewer.warm();
   const stopLog = startLog(stateFolderOf(core.context.host));
   try {
     if (namedProject) await core.call('project.open', { path: namedProject });

@@ -28,6 +28,7 @@ function start(): { window: BrowserWindow; open(path: string): Promise<void> } {
   const window = openWindow(preferences);
   const desktop = { ...createDialogs(window, preferences, projectsFolder), setMenus };
   const core = createCore({ kind: 'electron', projectsFolder, stateFolder, desktop });
+  core.context.viewer.warm();
   const { projects, emit } = core.context;
 
   async function open(path: string): Promise<void> {

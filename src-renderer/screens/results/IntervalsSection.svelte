@@ -30,6 +30,8 @@
     {:else}
       <div><Button onclick={bootstrap.start}>Run the bootstrap</Button></div>
     {/if}
+  {:else if !error}
+    <p class="help">Working them out…</p>
   {/if}
   {#if error}<Notice kind="error">{error}</Notice>{/if}
   {#each value?.notes ?? [] as note (note)}<p class="help">{note}</p>{/each}

@@ -2,7 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { fromPlainParameters } from '../../../engine/model/parameters.ts';
 import { asIsPreparation, prepareDataset, type Dataset } from '../../../src-main/import/index.ts';
 import { toFittedRun } from '../../../src-main/results/fitted-run.ts';
-import { geneTrajectory, listGenes } from '../../../src-main/results/genes.ts';
+import {
+  expressedTrajectory,
+  filteredTrajectory,
+  listGenes,
+} from '../../../src-main/results/genes.ts';
 import { fineGrid } from '../../../src-main/results/grid.ts';
 import { cautionFor, runOverview } from '../../../src-main/results/overview.ts';
 import { stateTrajectories } from '../../../src-main/results/states.ts';
@@ -58,7 +62,12 @@ const run = toFittedRun(
     warnings: [],
   },
 );
-const gene = (id: string) => geneTrajectory(run, id, () => dataset);
+function gene(id: string) {
+  const index = run.snapshot.expressed.genes.indexOf(id);
+  return index < 0
+    ? filteredTrajectory(run.snapshot, dataset, id)
+    : expressedTrajectory(run, index);
+}
 
 test('the overview gives the time scale in words, and the sampling', () => {
   expect(runOverview(run)).toMatchObject({
