@@ -104,8 +104,8 @@ export function parseTime(written: string): Time | null {
   const simple = SIMPLE.exec(text);
   if (simple) {
     const [, prefix = '', number, suffix] = simple;
-    // In `Day-4` the hyphen joins; in `t-4` it is a sign.
-    const digits = prefix.length > 2 ? number.replace(/^-/, '') : number;
+    // In `Day-4` the hyphen joins; in `t-4` and `Day -4` it is a sign.
+    const digits = /[a-z]{3}-/i.test(written) ? number.replace(/^-/, '') : number;
     const value = Number(digits.replace(/[,p]/i, '.')) + 0;
     const unit = suffix ? unitOf(suffix) : /^e$/i.test(prefix) ? 'd' : unitOf(prefix);
     return Number.isFinite(value) ? { value, unit } : null;

@@ -60,7 +60,7 @@ export function spreadHeadings(all: readonly string[]): Set<string> {
 }
 
 const isGeneFact = whole(
-  'chr|chrom|chromosome(?: name)?|seq ?names?|strand|width|len|gene length|eff len|size|gc(?: content| percent| pct)?|(?:\\w+\\s)*(?:length|start|end|stop|position)(?: bp| kb| position)?|(?:\\w+\\s)*(?:id|ids)|tss|exons?|copies|gweight|gorder|description|(?:gene )?(?:bio)?type|(?:gene )?version|rank|cluster|module|no|row|(?:gene|row) (?:number|no|index)',
+  '(?:gene|transcript|chromosome)(?:\\s[a-z]+)+|tax(?:on|onomy)?|score|index|tf family|chr|chrom|chromosome|seq ?names?|strand|width|len|gene length|eff len|size|gc(?: content| percent| pct)?|(?:\\w+\\s)*(?:length|start|end|stop|position)(?: bp| kb| position)?|(?:\\w+\\s)*(?:id|ids)|tss|exons?|copies|gweight|gorder|description|(?:gene )?(?:bio)?type|(?:gene )?version|rank|cluster|module|no|row|(?:gene|row) (?:number|no|index)',
 );
 const isSummary = whole(
   '(?:row |grand )?(?:total|sum|mean|average|avg|median|sd|stdev|std|sem|se|var|variance|cv|max|min)(?: counts?| reads| expression| expr| tpm)?|base mean|ave expr|log cpm|lfc se|stat',
@@ -83,6 +83,14 @@ export function isGeneAnnotation(heading: string): boolean {
   );
 }
 
+/** Worked out from other columns, if there are others: `0h_mean`, `6h_vs_0h`, `log2(6h/0h)`. */
+export function isDerived(heading: string): boolean {
+  return (
+    /\b(?:mean|avg|average|median|ratio)\b|. vs .|^(?:l?fc|fold)$/.test(plain(heading)) ||
+    /^log\d*\(.+\/.+\)$/i.test(heading)
+  );
+}
+
 export const isTotal = whole('(?:grand |column )?(?:totals?|sum)(?: counts?| reads)?|mean|average');
 
 export const isSampleId = whole(
@@ -96,15 +104,27 @@ export const isTimeWord = containing(
 export const isTimeLetter = whole('(?:t|tp)(?: (?:s|h|d|min))?|h|d|min|zt|ct');
 /** The time of a developmental course, but more often a fact about a patient or an animal. */
 export const isAge = containing('age');
-export const isTimeDecoy = containing(
-  'length|duration|total|index|idx|order|rank|units?|release|run|load|create|created|update|submission|sequenced|sequencing|extraction|processing|doubling|survival|birth|exposure|storage|ischemic|follow up|followup|os|pfs|dfs|rfs|diagnosis|death|relapse|recurrence|smoking|pack|pmi|peak|pseudo|latent|retention',
+const isOtherTime = containing(
+  'prep|library|batch|length|duration|total|index|idx|order|rank|units?|release|run|load|create|created|update|submission|sequenced|sequencing|extraction|processing|doubling|survival|birth|exposure|storage|ischemic|follow up|followup|os|pfs|dfs|rfs|diagnosis|death|relapse|recurrence|smoking|pack|pmi|peak|pseudo|latent|retention',
 );
+
+const isTimeUnderTreatment = whole(
+  '(?:(?:treatment|exposure|incubation|stimulation|infection) (?:duration|time)|duration of (?:treatment|exposure))(?: s| min| h| hrs?| hours| d| days)?',
+);
+
+export function isTimeDecoy(heading: string): boolean {
+  return isOtherTime(heading) && !isTimeUnderTreatment(heading);
+}
 
 /** `Day 4` and `treated_2` name samples, where `Day` and `treated` name facts about them. */
 const namesASample = (heading: string): boolean => /\d/.test(heading.replace(/[:_ ]ch[12]$/, ''));
 
 export function isTimeHeading(heading: string): boolean {
-  return isTimeWord(heading) && !isTimeDecoy(heading) && !namesASample(heading);
+  return (
+    (isTimeWord(heading) || isTimeUnderTreatment(heading)) &&
+    !isTimeDecoy(heading) &&
+    !namesASample(heading)
+  );
 }
 
 export const isTimeUnitHeading = whole('(?:\\w+\\s)*time(?: point)? units?|units?');
@@ -113,7 +133,7 @@ export const isSeries = whole(
 );
 export const isCondition = whole('conditions?(?: id| name)?|cond|simulation condition id');
 export const isTreatment = containing(
-  'conditions?|groups?|treatment|treated|treat|genotype|strain|infection|stimulation|stimulus|cell type|cell line|tissue|diet|dose|drug|agent|compound|pert iname|si rna|sh rna|medium|media|protocol|disease|antibody',
+  'conditions?|groups?|treatment|treated|treat|genotype|strain|infection|stimulation|stimulus|cell type|cell line|tissue|diet|temperature|dose|drug|agent|compound|pert iname|si rna|sh rna|medium|media|protocol|disease|antibody',
 );
 export const isReplicate = whole(
   '(?:bio |biol |biological )?(?:rep|repl|replicates?|repeat)(?: id| no| num| number)?',
@@ -124,7 +144,7 @@ export const isSubject = whole(
 );
 /** Facts about a sample that are neither its design nor a measurement of a gene. */
 export const isSampleFact = containing(
-  'batch|lane|plate|well|flow cell|barcode|index|date|sex|gender|age|rin|lib size|library|norm factors|size factor|reads|bases|bytes|spots?|avg spot len|length|file|files|filename|fastq|bam|path|md5|operator|instrument|platform|layout|strandedness|accession|notes?|comments?|passed|concentration|order|units?',
+  'batch|lane|plate|well|flow cell|barcode|index|date|sex|gender|age|weight|bmi|rin|lib size|library|norm factors|size factor|reads|bases|bytes|spots?|avg spot len|length|file|files|filename|fastq|bam|path|md5|operator|instrument|platform|layout|strandedness|accession|notes?|comments?|passed|concentration|order|units?',
 );
 /** In a long table these describe the one measurement, not its sample. */
 export const isMeasurementFact = containing(

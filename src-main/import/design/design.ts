@@ -26,6 +26,7 @@ const NO_NAMES: NameParts = {
   parts: [],
   time: null,
   marked: false,
+  doubts: [],
   replicate: null,
   conditions: [],
 };
@@ -231,11 +232,7 @@ export function guessDesign(
       `${listed(distinct(values).filter(Boolean))} share no time, and were taken as stages of one course. If they are not, take the condition from "${name}".`,
     );
   }
-  const summed = names.parts.find(({ name }) => name === DAY_AND_HOUR);
-  if (summed && timeColumn === names.time)
-    session.warn(
-      `The names hold both days and hours. If they add up to one time, take the time from "${DAY_AND_HOUR}".`,
-    );
+  if (timeColumn === names.time) for (const doubt of names.doubts) session.warn(doubt);
   const doubles = misspelt(conditionOf);
   if (doubles.length > 0)
     session.warn(`Conditions that differ only in spelling were kept apart: ${listed(doubles)}.`);

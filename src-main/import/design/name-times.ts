@@ -13,11 +13,13 @@ export interface NameTimes {
   texts: string[];
   /** Each name without its time. */
   rests: string[];
+  /** Another time that varies among the same names, such as an age. */
+  rival?: string;
 }
 
 const DECIMAL = '\\d+(?:[.,p]\\d+)?';
 /** A hyphen is a minus sign only where it cannot be joining two words. */
-const SIGN = '(?:(?<=^|[_ ]|(?<![a-z])t)-)?';
+const SIGN = '(?:(?<=^|[_ ]|(?<![a-z])t)-|−)?';
 const END = '(?![a-z\\d])';
 /** `24hA` and `6hRep1` run on into the replicate. */
 const END_OF_UNIT = `(?:${END}|(?=r(?:ep)?\\d+${END})|(?<=\\dh|hr|min)(?=[a-f]${END}))`;
@@ -27,7 +29,7 @@ const PATTERNS = [
   `^\\d{4}-\\d\\d-\\d\\d$|(?<![a-z\\d])\\d{4}-\\d\\d-\\d\\d[T _]\\d\\d:\\d\\d(?::\\d\\d)?${END}`,
   `(?<![a-z\\d])(?:(?:day|d)[ _]?\\d+[ _-]+)?t?(?:${CLOCK_PATTERN})${END}`,
   `(?:(?<![a-z\\d])t)?${SIGN}(?<!\\d)(?:\\d+h\\d\\d(?:m|min)?|\\d+h\\d(?:m|min)|\\d+d\\d+h|${DECIMAL}(?:(?:${UNIT_PATTERN})|[ _.-](?=[a-z]{2}|h)(?:${UNIT_PATTERN})|[ ](?:${UNIT_PATTERN})))${END_OF_UNIT}`,
-  `(?:(?<![a-z])|(?=day|week|zt))(?:(?=[a-z]{2})(?:${PREFIX_PATTERN})[ _=.-]?|t[=-]|(?:${PREFIX_PATTERN}))${DECIMAL}(?:${END_OF_UNIT}|(?=[a-d]${END}))`,
+  `(?:(?<![a-z])|(?=day|week|zt))(?:(?=[a-z]{2})(?:${PREFIX_PATTERN})[ _=.-]?|t[=-]|(?:${PREFIX_PATTERN}))−?${DECIMAL}(?:${END_OF_UNIT}|(?=[a-d]${END}))`,
 ].map((pattern) => new RegExp(pattern, 'gi'));
 
 interface Found {
@@ -70,6 +72,8 @@ function isConvincing(family: readonly Found[], names: readonly string[]): boole
   const texts = family.map(({ text }) => text);
   const values = texts.map((text) => parseTime(text)?.value ?? NaN);
   const coverage = family.length / names.length;
+  // CT26 is a cell line.
+  if (/^ct/i.test(texts[0]) && coverage < 1 && distinct(values).length === 1) return false;
   if (texts.some((text) => /\d[ _.-]?[a-z]{2,}$|^(?!tp|time)[a-z]{2}|:|^\d{4}-/i.test(text)))
     return true;
   if (/^[a-z]/i.test(texts[0]) && !/[a-z]$/i.test(texts[0])) {
@@ -79,11 +83,20 @@ function isConvincing(family: readonly Found[], names: readonly string[]): boole
     const [low, high] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
     const isDense =
       values.every(Number.isInteger) && distinct(values).length > 0.75 * (high - low + 1);
-    return !isDense && !/^[hw]/i.test(texts[0]) && high < 10_000;
+    // T24 and D283 are cell lines: nobody samples first at such times, and then at odd ones.
+    const steps = /^d/i.test(texts[0]) ? [4, 5, 6, 7] : [4, 5, 6];
+    const round = share(
+      distinct(values),
+      (value) => value <= 20 || steps.some((step) => value % step === 0),
+    );
+    return !isDense && !/^[hw]/i.test(texts[0]) && high < 10_000 && round >= (low > 20 ? 1 : 0.5);
   }
-  // Among 1a, 1b, 1c and 1d, the last is not a day.
-  const lettered = names.some((name) => /(?<![a-z\d])\d+[abcefg](?![a-z\d])/i.test(name));
-  return coverage > 0.5 || (!lettered && texts.every((text) => text.endsWith('h')));
+  // Among 1a, 1b, 1c and 1d, the last is not a day; beside 3f, 2m is a male.
+  const timed = new Set(family.map(({ sample }) => sample));
+  const lettered = names.some(
+    (name, sample) => !timed.has(sample) && /(?<![a-z\d])\d+[abcefg](?![a-z\d])/i.test(name),
+  );
+  return !lettered && (coverage > 0.5 || texts.every((text) => text.endsWith('h')));
 }
 
 /** Times that are marked as such, by a unit or a word: `24hpf`, `Day4`, `t3`, `08:30`. */
@@ -93,11 +106,14 @@ export function markedTimes(names: readonly string[]): NameTimes | null {
     .map((places) => places.map((at) => found[at]))
     .filter((family) => isConvincing(family, names));
   const variety = (family: Found[]): number => distinct(family.map(({ text }) => text)).length;
+  const isAge = (family: Found[]): boolean =>
+    family.every(({ text }) => /^(wk|month|year)$/.test(parseTime(text)?.unit ?? ''));
   const chosen = best(
     families,
     (family) =>
       2 * Number(variety(family) > 1) +
-      family.length / names.length +
+      family.length / names.length -
+      0.1 * Number(isAge(family)) +
       1e-3 * Math.min(variety(family), 99),
   );
   if (!chosen) return null;
@@ -117,7 +133,11 @@ export function markedTimes(names: readonly string[]): NameTimes | null {
     if (texts[sample] === '' && zero.test(name))
       [texts[sample], rests[sample]] = ['0', name.replace(zero, '')];
   });
-  return { texts, rests };
+  const rival = families.find(
+    (family) =>
+      variety(family) > 1 && family.every(({ sample, text }) => !texts[sample].includes(text)),
+  );
+  return { texts, rests, rival: rival?.[0].text };
 }
 
 /** Whether unmarked numbers are spaced as times are, and not as ids, replicates or strains. */

@@ -1,6 +1,7 @@
 import { distinct, range, share } from '../lists.ts';
 import type { Annotation } from '../reading.ts';
 import { markedTimes, spacedLikeTimes } from './name-times.ts';
+import { respelt } from './spelling.ts';
 import { isNumbering, parseTime } from '../../../engine/samples/time.ts';
 
 /** Sample names taken apart. Every part can be chosen for any role; some are proposed for one. */
@@ -9,6 +10,8 @@ export interface NameParts {
   time: Annotation | null;
   /** True when a unit or a word marks the time; false when it is a bare number. */
   marked: boolean;
+  /** What the user should check if the time is taken from the names. */
+  doubts: string[];
   replicate: Annotation | null;
   /** The parts that may tell conditions apart. */
   conditions: Annotation[];
@@ -21,33 +24,15 @@ const SUBJECT =
 /** Accessions, sample numbers, lanes, batches and barcodes. */
 const BOOKKEEPING = /^(?:(?:[SED]R[RXS]|GSM|sample|lib|run|batch|lane|S|L0)\d+|[ACGT]{6,})$/i;
 
+/** A number after one of these words, or before one of these units, measures something else. */
+const QUANTITY = 'dose|conc|temp|temperature|passage|stage|moi|od|ph|fraction|frac';
+const OTHER_UNIT = '[munpµμ]M|[munµμ]g|Gy|gy|[munµμ]mol|pct|percent|deg|ppm';
+const OTHER_QUANTITY = new RegExp(`^(?:${QUANTITY})\\d`, 'i');
+
 export const DAY_AND_HOUR = 'day and hour in the name';
 
 const isNumber = (text: string): boolean => /^-?\d+(?:[.,]\d+)?$/.test(text);
 const toNumber = (text: string): number => parseTime(text)?.value ?? NaN;
-
-/** Undoes what R and pandas do to column names: an X before a digit, and .1, .2 after repeats. */
-function unmangled(names: readonly string[]): string[] {
-  const bare = names.map((name) => name.replace(/^X(?=\d)/, ''));
-  const all = new Set(bare);
-  const firstRepeats = bare.filter((name) => name.endsWith('.1') && all.has(name.slice(0, -2)));
-  if (firstRepeats.length < 2) return bare;
-  return bare.map((name) => {
-    const base = name.replace(/\.[1-9]\d?$/, '');
-    return all.has(base) && all.has(`${base}.1`) ? base : name;
-  });
-}
-
-/** `0_5h` is half an hour, unless other times have a number before them too. */
-function withDecimalPoints(names: readonly string[]): readonly string[] {
-  const fraction = /(?<![a-z\d])(t?\d\d?)_(5|25|75)(?= ?(?:h|min|d))/i;
-  const isNumbered = names.some(
-    (name) => !fraction.test(name) && /(?<![a-z\d])\d+_\d+ ?(?:h|min|d)/i.test(name),
-  );
-  return isNumbered || names.every((name) => fraction.test(name))
-    ? names
-    : names.map((name) => name.replace(fraction, '$1.$2'));
-}
 
 function tokenize(names: readonly string[]): string[][] {
   // A point between digits is a decimal point, unless points are all that separates the parts.
@@ -59,11 +44,20 @@ function tokenize(names: readonly string[]): string[][] {
     : /(?:[_\s/|#:;()[\]]|(?<=[\p{L}\d])-(?=[\p{L}\d])|(?<=_)-(?!\d)|(?<!\d)\.|\.(?!\d))+/u;
   // The day of a month is not a time.
   const date = /\d{4}([-/.])\d\d\1\d\d|\d\d?([-/.])\d\d?\2\d{4}/g;
-  const numbered =
-    /(?<![a-z])(sample|patient|subject|donor|mouse|animal|clone|run|batch|lane)[_ -](?=\d)/gi;
+  const numbered = new RegExp(
+    `(?<![a-z]|(?:high|low)[_ -])(sample|patient|subject|donor|mouse|animal|clone|run|batch|lane|${QUANTITY})[_ -](?=\\d)`,
+    'gi',
+  );
+  const measured = new RegExp(`(?<=\\d)[_ -](?=(?:${OTHER_UNIT})(?![A-Za-z]))`, 'g');
+  // Col-0 is a line of Arabidopsis, unless Col comes with other numbers too.
+  const isEcotype = !names.some((name) => /col[_-]0*[1-9]/i.test(name));
   return names.map((name) =>
-    name
+    (isEcotype
+      ? name.replace(/(?<![a-z])(col)[_-]0(?!\d)/i, (_, line: string) => `${line}0`)
+      : name
+    )
       .replace(numbered, '$1')
+      .replace(measured, '')
       .replace(date, (text) => text.replace(/\D/g, ''))
       .split(separator)
       .filter(Boolean),
@@ -105,6 +99,10 @@ function subdivide(values: string[]): Field[] {
   const [letters, digits, endings] = [1, 2, 3].map((at) =>
     pieces.map((piece) => piece?.[at] ?? ''),
   );
+  // Embryonic and postnatal days are counted from different starts.
+  const isStaged =
+    String(distinct(letters).sort()) === 'E,P' && digits.some((text) => text.endsWith('.5'));
+  if (isStaged || values.some((value) => OTHER_QUANTITY.test(value))) return whole;
   const isCrossed =
     distinct(values).length > Math.max(distinct(letters).length, distinct(digits).length);
   if (endings.includes('') && !isCrossed && !spacedLikeTimes(digits.map(Number), false))
@@ -141,7 +139,7 @@ function countsReplicates(values: readonly string[]): boolean {
 }
 
 export function splitNames(sampleNames: readonly string[]): NameParts {
-  const names = withDecimalPoints(unmangled(sampleNames));
+  const names = respelt(sampleNames);
   const marked = markedTimes(names);
   let rests = marked?.rests ?? names;
 
@@ -180,10 +178,24 @@ export function splitNames(sampleNames: readonly string[]): NameParts {
       );
   const timePart = marked && { name: 'time in the name', values: marked.texts };
   const replicatePart = isTagged ? { name: 'replicate in the name', values: tags } : null;
+  const summed = marked && dayAndHour(marked.texts, fields);
+  const span = names.find(
+    (name) => /(?<![a-z\d])0-\d+ ?(?:h|min|d)/i.test(name) && !/col-0|-0h/i.test(name),
+  );
+  const lostPoint = sampleNames.find(
+    (name, at) => /05 ?h/i.test(name) && !/05 ?h/i.test(names[at]),
+  );
+  const doubts = [
+    summed
+      ? `The names hold both days and hours. If they add up to one time, take the time from "${DAY_AND_HOUR}".`
+      : marked?.rival &&
+        `The names hold a second time (${marked.rival}), which was not taken for the time of the course.`,
+    span && `Spans of time, as in "${span}", were read as their ends.`,
+    lostPoint && `"${lostPoint}" was read as half an hour.`,
+  ];
   return {
-    parts: [timePart, marked && dayAndHour(marked.texts, fields), ...fields, replicatePart].filter(
-      (part) => part !== null,
-    ),
+    doubts: doubts.filter((doubt) => typeof doubt === 'string'),
+    parts: [timePart, summed, ...fields, replicatePart].filter((part) => part !== null),
     time: timePart ?? bare,
     marked: marked !== null,
     replicate: replicatePart ?? counter ?? null,

@@ -13,6 +13,7 @@ import {
 } from '../vocabulary.ts';
 import { listed, quoted } from '../words.ts';
 import type { NameParts } from './names.ts';
+import { withSigns } from './spelling.ts';
 import { isNumbering, onOneScale, parseTime, unitOf } from '../../../engine/samples/time.ts';
 import type { Time, Timeline, WrittenUnit } from '../../../engine/samples/time.ts';
 
@@ -47,6 +48,8 @@ function assess(column: Annotation, names: NameParts): Candidate | null {
   const coverage = known.length / parsed.length;
   const isMarked = share(known, ({ unit }) => unit !== null) > 0.5;
   const values = known.map(({ value }) => value);
+  const areYears = headingUnit(column.name) === 'year' && values.every((value) => value > 1900);
+  if (areYears && !column.isTime) return null;
   const ageUnit =
     isAge(column.name) && !column.isTime
       ? (known.at(0)?.unit ?? headingUnit(column.name))
@@ -173,7 +176,12 @@ export function readTimes(
   const units = columns.find(
     ({ name, values }) => isTimeUnitHeading(name) && values.some((text) => unitOf(text)),
   );
-  const parsed = column.values.map((text, sample): Time | null => {
+  const texts = column.values.some((text) => /[a-z]/i.test(text))
+    ? withSigns(column.values)
+    : column.values;
+  const early = distinct(texts.filter((text) => /[a-z]−/i.test(text)));
+  if (early.length > 0) session.warn(`Read as times before zero: ${listed(early)}.`);
+  const parsed = texts.map((text, sample): Time | null => {
     const time =
       numbers && !Number.isNaN(numbers[sample])
         ? { value: numbers[sample], unit: null }

@@ -112,6 +112,8 @@ export function eachValue(
     total > (data.shape?.[0] ?? 0)
   )
     throw new Error('its sparse matrix is incomplete');
+  if (pointers.some((pointer, at) => (at === 0 ? pointer !== 0 : pointer < pointers[at - 1])))
+    throw new Error('its sparse matrix is out of order');
   let major = 0;
   for (const start of range(Math.ceil(total / CHUNK)).map((chunk) => chunk * CHUNK)) {
     const [values, minors] = [data, indices].map(

@@ -5,6 +5,7 @@ import type { Session } from '../session.ts';
 import { looksNumeric } from '../table/numbers.ts';
 import type { Table } from '../table/table.ts';
 import {
+  isDerived,
   isGeneAnnotation,
   isGeneId,
   isGeneLabel,
@@ -57,6 +58,17 @@ export function chooseIdColumn(table: Table, session: Session): number {
   );
 }
 
+/** R, readr and pandas each add a column of row numbers every time that a table is saved. */
+function numbersRows(table: Table, column: number): boolean {
+  const heading = table.headings[column];
+  if (/^(\.{3}\d|Unnamed: 0[.\d]*|level_0)$/.test(heading)) return true;
+  const cells = table.head(column, 50).map(Number);
+  return (
+    (cells.length === 50 || (/^X(\.\d)?$/.test(heading) && column < table.kinds.indexOf('text'))) &&
+    [0, 1].some((first) => cells.every((value, row) => value === first + row))
+  );
+}
+
 /** The columns that may be samples. A stray number in a column of words does not make it one. */
 export function sampleColumns(table: Table): number[] {
   const hasTests = table.headings.some(isStatistic);
@@ -65,13 +77,15 @@ export function sampleColumns(table: Table): number[] {
     (column) =>
       !isGeneAnnotation(table.headings[column]) &&
       !holdsNumericIds(table, column) &&
+      !numbersRows(table, column) &&
       !isTestResult(table.headings[column]),
   );
   const first = plausible.find((column) => table.kinds[column] === 'number') ?? Infinity;
   return plausible.filter(
     (column) =>
       table.kinds[column] === 'number' ||
-      (table.kinds[column] === 'empty' && column > first && table.headings[column] !== ''),
+      (table.kinds[column] === 'empty' &&
+        (column > first ? /./ : /\d/).test(table.headings[column])),
   );
 }
 
@@ -142,6 +156,17 @@ export function noteUnused(
     )}.`,
     level,
   );
+}
+
+/** Means and ratios are the data only where the samples behind them are not there too. */
+export function withoutDerived(table: Table, columns: number[], session: Session): number[] {
+  const derived = columns.filter((column) => isDerived(table.headings[column]));
+  const rest = columns.filter((column) => !isDerived(table.headings[column]));
+  if (derived.length === 0 || rest.length < Math.max(2, derived.length)) return columns;
+  session.warn(
+    `Taken for means or ratios of other columns, and left out: ${listed(derived.map((column) => table.header[column]))}.`,
+  );
+  return rest;
 }
 
 /** Standard deviations and confidence limits are not measurements of their own. */

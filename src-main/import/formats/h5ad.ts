@@ -105,18 +105,20 @@ function readAnnData(root: Group, source: string, session: Session): Reading {
   checkCells(source, groups.length * genes.index.length);
   const sampleOf = new Int32Array(obs.index.length).fill(-1);
   groups.forEach(([, cells], sample) => cells.forEach((cell) => (sampleOf[cell] = sample)));
-  const summed = isCounts(layer);
-  const weights = groups.map(([, cells]) => (summed ? 1 : 1 / cells.length));
+  let fractions = 0;
   const values = new Float64Array(groups.length * genes.index.length);
   eachValue(
     root.get(layer),
     [obs.index.length, genes.index.length],
     (cell, gene, value) => {
-      if (sampleOf[cell] >= 0)
-        values[gene * groups.length + sampleOf[cell]] += value * weights[sampleOf[cell]];
+      if (value < 0 || value % 1 > 0) fractions++;
+      if (sampleOf[cell] >= 0) values[gene * groups.length + sampleOf[cell]] += value;
     },
     (fraction) => session.progress({ label: `Reading ${source}`, fraction }),
   );
+  const summed = fractions === 0;
+  if (!summed)
+    values.forEach((sum, at) => (values[at] = sum / groups[at % groups.length][1].length));
 
   if (pooled) {
     const sizes = `${counted(sampleOf.filter((sample) => sample >= 0).length, 'cell')} in ${counted(groups.length, 'sample')}`;

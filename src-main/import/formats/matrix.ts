@@ -1,7 +1,7 @@
 import { InputError } from '../../../engine/errors.ts';
 import { namesFromPaths } from '../../../engine/samples/file-names.ts';
-import { parseTime } from '../../../engine/samples/time.ts';
-import { spacedLikeTimes } from '../design/name-times.ts';
+import { onOneScale, parseTime } from '../../../engine/samples/time.ts';
+import { markedTimes, spacedLikeTimes } from '../design/name-times.ts';
 import { distinct, range } from '../lists.ts';
 import type { Annotation, Reading } from '../reading.ts';
 import type { Session } from '../session.ts';
@@ -17,6 +17,7 @@ import {
   isSampleId,
   isSeries,
   isStatistic,
+  isTimeHeading,
   isTotal,
   plain,
 } from '../vocabulary.ts';
@@ -26,6 +27,7 @@ import {
   noteUnused,
   oneMeasure,
   sampleColumns,
+  withoutDerived,
   withoutSpreads,
 } from './columns.ts';
 import { spreadRows } from './reshape.ts';
@@ -90,6 +92,17 @@ function formatOf(table: Table): string {
       : 'Table without a header';
 }
 
+/** A row of numbers out of step with the times in the names is a gene, whatever it is called. */
+function contradictsNames(values: readonly string[], names: readonly string[]): boolean {
+  const { times, unit } = onOneScale(markedTimes(names)?.texts.map(parseTime) ?? [], null);
+  if (unit === null || times.includes(null) || !values.every(looksNumeric)) return false;
+  const order = range(names.length).sort((a, b) => Number(times[a]) - Number(times[b]));
+  return order.slice(1).some((sample, at) => {
+    const step = parseFloat(values[sample]) - parseFloat(values[order[at]]);
+    return step < 0 && times[sample] !== times[order[at]];
+  });
+}
+
 /** Rows such as `time` and `condition`, straight under the header, describe the samples. */
 function headerRows(
   table: Table,
@@ -111,6 +124,7 @@ function headerRows(
     const continuesHeader =
       label === '' && start === 0 && (isWordy || distinct(names).length <= names.length / 2);
     if (!isDesignLabel(label) && !continuesHeader) break;
+    if (isTimeHeading(label) && contradictsNames(values, names)) break;
     const name = label || `line ${table.line(start)}`;
     const isTime =
       continuesHeader &&
@@ -143,7 +157,8 @@ export function readMatrix(table: Table, session: Session): Reading {
   const candidates = sampleColumns(table).filter(
     (column) => column !== idColumn && !isReplicate(table.headings[column]),
   );
-  const { columns, names } = oneMeasure(table, withoutSpreads(table, candidates, session), session);
+  const measured = withoutDerived(table, withoutSpreads(table, candidates, session), session);
+  const { columns, names } = oneMeasure(table, measured, session);
   if (columns.length === 0 && table.headings.some(isStatistic)) {
     throw new InputError(
       `${table.source} holds the results of a test (${listed(table.headings.filter(isStatistic))}), not the values of samples. Import the table that the test was run on.`,

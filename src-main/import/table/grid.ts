@@ -8,8 +8,11 @@ export interface Grid {
   width(row: number): number;
   /** Without quotes or surrounding space; empty past the row's end. */
   cell(row: number, column: number): string;
-  /** The value of a cell that can be had without reading its text: a stored number, or plain digits. */
-  stored?(row: number, column: number): number | undefined;
+  /**
+   * The value of a cell that can be had without reading its text: a stored number, or plain digits.
+   * With `point`, the digits may have a sign and a decimal point.
+   */
+  stored?(row: number, column: number, point?: boolean): number | undefined;
   /** The line, counted from 1, on which the row starts. */
   line(row: number): number;
 }
@@ -26,7 +29,7 @@ export function sliceGrid(grid: Grid, start: number, end: number): Grid {
     rows: end - start,
     width: (row) => grid.width(row + start),
     cell: (row, column) => grid.cell(row + start, column),
-    stored: grid.stored && ((row, column) => grid.stored?.(row + start, column)),
+    stored: grid.stored && ((row, column, point) => grid.stored?.(row + start, column, point)),
     line: (row) => grid.line(row + start),
   };
 }

@@ -58,3 +58,25 @@ export function plainInteger(text: string, start = 0, end = text.length): number
   }
   return value;
 }
+
+const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/**
+ * The value of digits with a sign and a point, without making a string of them. While the digits
+ * and the power of ten are both exact as doubles, their quotient is correctly rounded (Clinger 1990).
+ */
+export function plainDecimal(text: string, start: number, end: number): number | undefined {
+  const first = text.charCodeAt(start) === 45 ? start + 1 : start;
+  let digits = 0;
+  let point = -1;
+  for (let at = first; at < end; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    else if (digit === -2 && point < 0) point = at;
+    else return undefined;
+  }
+  const places = point < 0 ? 0 : end - point - 1;
+  if (end - first <= (point < 0 ? 0 : 1) || digits > Number.MAX_SAFE_INTEGER || places > 22)
+    return undefined;
+  return (first > start ? -digits : digits) / POWERS_OF_TEN[places];
+}

@@ -2,7 +2,7 @@ import { checkCells, MAX_CELLS } from '../limits.ts';
 import { best, commonest, range, share } from '../lists.ts';
 import { gridRow, sliceGrid } from './grid.ts';
 import type { Grid } from './grid.ts';
-import { looksNumeric, plainInteger } from './numbers.ts';
+import { looksNumeric, plainDecimal, plainInteger } from './numbers.ts';
 
 const [LF, CR, SPACE, QUOTE] = [10, 13, 32, 34];
 
@@ -102,10 +102,12 @@ export function splitText(source: string, text: string, delimiter: string): Grid
     rows: starts.length,
     width: (row) => first[row + 1] - first[row],
     line: (row) => lines.data[row],
-    stored(row, column) {
+    stored(row, column, point) {
       const index = first[row] + column;
       if (index >= first[row + 1]) return undefined;
-      const value = plainInteger(text, column === 0 ? start[row] : end[index - 1] + 1, end[index]);
+      const from = column === 0 ? start[row] : end[index - 1] + 1;
+      if (point) return plainDecimal(text, from, end[index]);
+      const value = plainInteger(text, from, end[index]);
       return value < 0 ? undefined : value;
     },
     cell(row, column) {

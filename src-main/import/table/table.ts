@@ -65,8 +65,8 @@ export class Table {
     return this.#grid.cell(this.#frame.rows[row], this.#frame.columns[column]);
   }
 
-  stored(row: number, column: number): number | undefined {
-    return this.#grid.stored?.(this.#frame.rows[row], this.#frame.columns[column]);
+  stored(row: number, column: number, point = false): number | undefined {
+    return this.#grid.stored?.(this.#frame.rows[row], this.#frame.columns[column], point);
   }
 
   column(column: number): string[] {

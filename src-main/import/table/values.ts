@@ -122,7 +122,8 @@ export function readValues(table: Table, block: Block, session: Session): Float6
       session.progress({ label: `Reading ${table.source}`, fraction: i / rows.length });
     }
     for (let j = 0; j < columns.length; j++) {
-      values[i * rowStep + j * columnStep] = table.stored(row, columns[j]) ?? read(row, columns[j]);
+      values[i * rowStep + j * columnStep] =
+        table.stored(row, columns[j], mark === 'point') ?? read(row, columns[j]);
     }
   });
   if (infinite > 0)

@@ -19,7 +19,12 @@ interface AnnData {
   genes: string[];
 }
 
-function writeMatrix(parent: Group, name: string, rows: number[][], storage: AnnData['storage']) {
+export function writeMatrix(
+  parent: Group,
+  name: string,
+  rows: number[][],
+  storage: AnnData['storage'],
+) {
   const shape = [rows.length, rows[0].length];
   if (storage === 'dense')
     return void parent.create_dataset({ name, data: Float32Array.from(rows.flat()), shape });
@@ -36,7 +41,10 @@ function writeMatrix(parent: Group, name: string, rows: number[][], storage: Ann
   });
 }
 
-export async function h5ad({ matrices, storage, obs, genes }: AnnData): Promise<Uint8Array> {
+export async function h5ad(
+  { matrices, storage, obs, genes }: AnnData,
+  amend?: (file: Group) => void,
+): Promise<Uint8Array> {
   const { FS } = await h5.ready;
   const file = new h5.File('/written.h5ad', 'w');
   const layers = file.create_group('layers');
@@ -66,6 +74,7 @@ export async function h5ad({ matrices, storage, obs, genes }: AnnData): Promise<
       data: Int8Array.from(values as string[], (value) => categories.indexOf(value)),
     });
   }
+  amend?.(file);
   file.close();
   return FS.readFile('/written.h5ad');
 }
