@@ -2,7 +2,7 @@
 import { DEFAULT_TOLERANCE, usesPriors, variantsOf } from '../../engine/model/methods.ts';
 import { markerSets } from '../../engine/model/markers.ts';
 import { PARAMETER_NAMES } from '../../engine/model/spec.ts';
-import { counted } from '../import/words.ts';
+import { plural } from '../../engine/words.ts';
 import { constraintOn } from '../results/settings.ts';
 import type { SavedRun } from './saved-run.ts';
 
@@ -33,7 +33,7 @@ function data({ snapshot, dataset, model }: SavedRun): Sentence[] {
   const [first, last] = [times[0], times[times.length - 1]].map((time) => +time.toPrecision(6));
   const ownGenes = model.genes || (model.toggle && !model.toggle.joint);
   return [
-    `The ${dataset.simulated ? 'simulated ' : ''}data were ${counted(course.times.length, 'sample')} in ${counted(course.seriesNames.length, 'series', 'series')}, at ${counted(times.length, 'time')} from ${first} to ${last}${timeUnit ? ` ${UNITS[timeUnit]}` : ''}.`,
+    `The ${dataset.simulated ? 'simulated ' : ''}data were ${plural(course.times.length, 'sample')} in ${plural(course.seriesNames.length, 'series', 'series')}, at ${plural(times.length, 'time')} from ${first} to ${last}${timeUnit ? ` ${UNITS[timeUnit]}` : ''}.`,
     ...steps
       .filter((step) => !(ownGenes && step.startsWith('Fitting')))
       .map((step) => REWORDINGS.reduce((text, [from, to]) => text.replace(from, to), step)),
@@ -55,7 +55,7 @@ function form({ model, result, snapshot, version }: SavedRun): Sentence[] {
     return constraint ? `${name} was ${constraint}` : [];
   });
   return [
-    `Using Driftline ${version}, we described ${counted(result.rows.length, 'gene')} by ${counted(result.parameters.mu0.length, 'latent state')} x following ${kind}, and observed as z = H x + d + v with v ~ N(0, R).`,
+    `Using Driftline ${version}, we described ${plural(result.rows.length, 'gene')} by ${plural(result.parameters.mu0.length, 'latent state')} x following ${kind}, and observed as z = H x + d + v with v ~ N(0, R).`,
     inputs && `The piecewise-constant inputs u were ${LIST.format(inputs.names)}.`,
     sides &&
       `As a model of a toggle switch, the two states were tied to ${LIST.format(sides)}${toggle.sharedDecay ? ', with one decay rate for both' : ''}.`,
@@ -94,10 +94,10 @@ function estimation(run: SavedRun): Sentence[] {
     model.stable && 'The dynamics were constrained to be stable.',
     !!model.sparsity && `The loadings had an L1 penalty of weight ${model.sparsity}.`,
     starts &&
-      `The best of ${counted(starts.objectives.length, 'starting point')} was kept, and ${starts.agreeing} reached it.`,
-    `The fit ${converged ? 'converged' : 'stopped without converging'} after ${counted(iterations, 'iteration')} (${likelihood}).`,
+      `The best of ${plural(starts.objectives.length, 'starting point')} was kept, and ${starts.agreeing} reached it.`,
+    `The fit ${converged ? 'converged' : 'stopped without converging'} after ${plural(iterations, 'iteration')} (${likelihood}).`,
     comparison &&
-      `Models with up to ${counted(comparison.candidates.length, 'state')} were compared by their error at held-out times, and the one-standard-error rule favoured ${comparison.chosen}.`,
+      `Models with up to ${plural(comparison.candidates.length, 'state')} were compared by their error at held-out times, and the one-standard-error rule favoured ${comparison.chosen}.`,
   ];
 }
 
@@ -108,7 +108,7 @@ function analyses({ result, bootstrap, heldOut, geneTable }: SavedRun): Sentence
       ? 'Each gene’s trajectory is a regression on the smoothed states plus a Gaussian-process departure of its own, shown with a pointwise 95% band.'
       : 'Each gene’s trajectory is a linear function of the smoothed states, shown with a pointwise 95% band.',
     bootstrap
-      ? `The 95% intervals of parameters come from a parametric bootstrap of ${counted(bootstrap.replicates ?? 0, 'converged refit')}.`
+      ? `The 95% intervals of parameters come from a parametric bootstrap of ${plural(bootstrap.replicates ?? 0, 'converged refit')}.`
       : quick &&
         'The 95% intervals of parameters come from the curvature of the objective at the fit.',
     !geneTable?.untestable &&

@@ -6,7 +6,7 @@ import { NO_COLUMN } from './options.ts';
 import type { Annotation, Reading } from './reading.ts';
 import type { Session } from './session.ts';
 import type { Source } from './sources.ts';
-import { listed } from './words.ts';
+import { listNames } from '../../engine/words.ts';
 
 /** The file that an option names; it must be a table. */
 function named(sources: readonly Source[], name: string | undefined): Source | undefined {
@@ -45,7 +45,7 @@ export function applyTranscriptMap(
   }
   if (wanted)
     throw new InputError(
-      `${wanted.name} has no column of the data's transcripts (${listed(reading.genes.slice(0, 2))}) beside one of genes.`,
+      `${wanted.name} has no column of the data's transcripts (${listNames(reading.genes.slice(0, 2))}) beside one of genes.`,
     );
   if (reading.transcripts)
     session.note('The rows are transcripts. Add a transcript-to-gene table to sum them by gene.');
@@ -71,7 +71,7 @@ export function applySheet(
   const stranger =
     wanted ?? (matches.length === 0 ? others.find(({ role }) => role === 'sheet') : undefined);
   if (stranger?.table && !matches.some(({ source }) => source === stranger)) {
-    const message = `No column of ${stranger.name} matches the sample names. The samples are ${listed(reading.sampleNames, 3)}; its first column has ${listed(stranger.table.column(0), 3)}.`;
+    const message = `No column of ${stranger.name} matches the sample names. The samples are ${listNames(reading.sampleNames, 3)}; its first column has ${listNames(stranger.table.column(0), 3)}.`;
     if (wanted) throw new InputError(message);
     session.warn(message);
     return { columns: [], used: stranger };

@@ -4,7 +4,7 @@ import type { Reading } from './reading.ts';
 import type { Session } from './session.ts';
 import type { Table } from './table/table.ts';
 import { isGeneId, isGeneLabel, plain } from './vocabulary.ts';
-import { counted, listed } from './words.ts';
+import { listNames, plural } from '../../engine/words.ts';
 
 const MONTH = '(?:jan|feb|mar|mär|mrz|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez)[a-z]*\\.?';
 const DATE = new RegExp(
@@ -19,7 +19,7 @@ export function flagDates(genes: readonly string[], session: Session): void {
   const dates = genes.filter((id) => DATE.test(id) || (mostlyWords && SERIAL.test(id)));
   if (dates.length === 0) return;
   session.warn(
-    `${counted(dates.length, 'gene id')} ${dates.length === 1 ? 'looks' : 'look'} like a date or a number made by a spreadsheet (${listed(dates)}), as happens to MARCH1 and SEPT2. They were kept as they stand; the true names are only in the original file.`,
+    `${plural(dates.length, 'gene id')} ${dates.length === 1 ? 'looks' : 'look'} like a date or a number made by a spreadsheet (${listNames(dates)}), as happens to MARCH1 and SEPT2. They were kept as they stand; the true names are only in the original file.`,
   );
 }
 
@@ -60,7 +60,7 @@ export function settleRepeats(reading: Reading, session: Session): Reading {
   const isSummed =
     session.choose('repeatedGenes', 'Repeated gene ids', REPEAT_ACTIONS, 'keep') === 'sum';
   session.warn(
-    `Repeated gene ids: ${listed(repeats)}. Their rows were ${isSummed ? 'summed' : 'kept apart'}.`,
+    `Repeated gene ids: ${listNames(repeats)}. Their rows were ${isSummed ? 'summed' : 'kept apart'}.`,
   );
   const labels = reading.geneLabels;
   return isSummed
@@ -132,11 +132,11 @@ export function sumTranscripts(reading: Reading, map: TranscriptMap, session: Se
   groups.delete('');
   if (groups.size === 0) throw new InputError(`${map.source} gives no gene for any transcript.`);
   session.note(
-    `Summed ${counted(reading.genes.length - lost.length, 'transcript')} into ${counted(groups.size, 'gene')}, by ${map.source}.`,
+    `Summed ${plural(reading.genes.length - lost.length, 'transcript')} into ${plural(groups.size, 'gene')}, by ${map.source}.`,
   );
   if (lost.length > 0)
     session.warn(
-      `Not in ${map.source}, and so left out: ${counted(lost.length, 'transcript')} (${listed(lost, 3)}).`,
+      `Not in ${map.source}, and so left out: ${plural(lost.length, 'transcript')} (${listNames(lost, 3)}).`,
     );
   const { labels } = map;
   return {

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { InputError } from '../../engine/errors.ts';
 import type { InputChange, InputsSpec } from '../../engine/model/inputs.ts';
 import { parseNumber } from './table/numbers.ts';
-import { listed } from './words.ts';
+import { listNames } from '../../engine/words.ts';
 
 export interface InputFile {
   /** With its folders. */
@@ -38,14 +38,14 @@ export function readInputTables(
     }
     if (files.length === 1) return table;
     throw new InputError(
-      `${file.name} does not say which series it is for. Add a "series" column, or name the file or its folder after one of ${listed(groups)}.`,
+      `${file.name} does not say which series it is for. Add a "series" column, or name the file or its folder after one of ${listNames(groups)}.`,
     );
   });
   const { names } = tables[0];
   const odd = tables.findIndex((table) => table.names.join('\n') !== names.join('\n'));
   if (odd >= 0) {
     throw new InputError(
-      `${files[odd].name} has the inputs ${listed(tables[odd].names)}, but ${files[0].name} has ${listed(names)}.`,
+      `${files[odd].name} has the inputs ${listNames(tables[odd].names)}, but ${files[0].name} has ${listNames(names)}.`,
     );
   }
   return { names, changes: tables.flatMap(({ changes }) => changes) };

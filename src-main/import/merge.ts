@@ -4,7 +4,7 @@ import { checkCells } from './limits.ts';
 import { distinct, numberRepeats, repeated } from './lists.ts';
 import type { Annotation, Reading } from './reading.ts';
 import type { Session } from './session.ts';
-import { counted, listed } from './words.ts';
+import { listNames, plural } from '../../engine/words.ts';
 
 export function sameIds(a: readonly string[], b: readonly string[]): boolean {
   return a === b || (a.length === b.length && a.every((id, at) => id === b[at]));
@@ -34,7 +34,7 @@ function alignGenes(
     const shared = reading.genes.length - (genes.length - before);
     if (file > 0 && shared < Math.min(before, reading.genes.length) / 2) {
       throw new InputError(
-        `${paths[file]} has other genes (${listed(reading.genes.slice(0, 2))}) than ${paths[0]} (${listed(genes.slice(0, 2))}), so they cannot be joined.`,
+        `${paths[file]} has other genes (${listNames(reading.genes.slice(0, 2))}) than ${paths[0]} (${listNames(genes.slice(0, 2))}), so they cannot be joined.`,
       );
     }
   });
@@ -43,7 +43,7 @@ function alignGenes(
   );
   if (short.length > 0)
     session.warn(
-      `Of ${counted(genes.length, 'gene')}, some are absent from ${listed(short)}. They are missing there, not zero.`,
+      `Of ${plural(genes.length, 'gene')}, some are absent from ${listNames(short)}. They are missing there, not zero.`,
     );
   return { genes, geneLabels: readings.some(({ geneLabels }) => geneLabels) ? labels : null, rows };
 }

@@ -5,7 +5,7 @@ import { resolveInputs } from '../../engine/model/inputs.ts';
 import { markerSets } from '../../engine/model/markers.ts';
 import type { ModelSpec } from '../../engine/model/spec.ts';
 import { geneFinder, type PreparedDataset } from './prepare.ts';
-import { listed } from './words.ts';
+import { listNames } from '../../engine/words.ts';
 
 interface GeneNames {
   genes: readonly string[];
@@ -23,12 +23,14 @@ export function withMarkerIds(model: ModelSpec, { genes, labels, hint }: GeneNam
     const row = find(name);
     if (row === undefined) {
       throw new InputError(
-        `The data have no marker gene "${name}". ${hint ?? `Their ids look like ${listed(genes.slice(0, 2))}.`}`,
+        `The data have no marker gene "${name}". ${hint ?? `Their ids look like ${listNames(genes.slice(0, 2))}.`}`,
       );
     }
     const alike = genes.filter((_, other) => labels?.[other] === name);
     if (genes[row] === name || alike.length < 2) return genes[row];
-    throw new InputError(`Several genes are called ${name}. Give the id of one: ${listed(alike)}.`);
+    throw new InputError(
+      `Several genes are called ${name}. Give the id of one: ${listNames(alike)}.`,
+    );
   };
   const [one, other] = markerSets(toggle).map((names) =>
     names
@@ -55,7 +57,7 @@ function withGenes<Data extends PreparedDataset>(data: Data, genes: readonly str
   const absent = genes.filter((id) => !places.has(id));
   if (absent.length > 0) {
     throw new InputError(
-      `The model names genes that are not in the data, or that the expression filter removed: ${listed(absent)}.`,
+      `The model names genes that are not in the data, or that the expression filter removed: ${listNames(absent)}.`,
     );
   }
   if (new Set(genes).size < genes.length) throw new InputError('The model names a gene twice.');

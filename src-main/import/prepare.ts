@@ -9,7 +9,7 @@ import type { Dataset, Sample } from './dataset.ts';
 import { numberRepeats } from './lists.ts';
 import type { Normalization, Preparation } from './preparation.ts';
 import { assignSeries, checkDesign } from './series.ts';
-import { counted, listed } from './words.ts';
+import { listNames, plural } from '../../engine/words.ts';
 
 /** A prepared value is `log2(original + offset)` when `log` is set, and the original otherwise. */
 export interface ValueScale {
@@ -77,17 +77,18 @@ function namedRows(dataset: Dataset, preparation: Preparation, steps: string[]):
   if (markers.length === 0 && selection.kind !== 'list') return new Set();
   const find = geneFinder(numberRepeats(dataset.genes), dataset.geneLabels);
   const unknown = markers.filter((name) => find(name) === undefined);
-  if (unknown.length > 0) throw new InputError(`The data have no marker gene ${listed(unknown)}.`);
+  if (unknown.length > 0)
+    throw new InputError(`The data have no marker gene ${listNames(unknown)}.`);
   const list = selection.kind === 'list' ? selection.genes : [];
   const absent = list.filter((name) => find(name) === undefined);
   if (selection.kind === 'list' && absent.length === list.length) {
     throw new InputError(
       list.length === 0
         ? 'The list of genes to fit is empty.'
-        : `None of the listed genes (${listed(absent)}) is in the data, whose ids look like ${listed(dataset.genes.slice(0, 2))}.`,
+        : `None of the listed genes (${listNames(absent)}) is in the data, whose ids look like ${listNames(dataset.genes.slice(0, 2))}.`,
     );
   }
-  if (absent.length > 0) steps.push(`Listed, but not in the data: ${listed(absent)}.`);
+  if (absent.length > 0) steps.push(`Listed, but not in the data: ${listNames(absent)}.`);
   return new Set([...markers, ...list].flatMap((name) => find(name) ?? []));
 }
 
@@ -101,7 +102,7 @@ function depthFactors(
     const sizes = librarySizes(raw);
     const empty = samples.filter((_, sample) => sizes[sample] <= 0).map(({ name }) => name);
     if (empty.length > 0) {
-      throw new InputError(`Nothing was counted in ${listed(empty)}. Leave out empty samples.`);
+      throw new InputError(`Nothing was counted in ${listNames(empty)}. Leave out empty samples.`);
     }
   }
   const factors = sizeFactors(raw, method);
@@ -121,7 +122,7 @@ function expressionFilter(
   const required = filters.requiredSamples(
     samples.map(({ condition, time }) => JSON.stringify([condition, time])),
   );
-  const where = `in at least ${counted(required, 'sample')}`;
+  const where = `in at least ${plural(required, 'sample')}`;
   if (valueKind === 'counts') {
     const rule = `reach about ${filters.MIN_COUNT} reads ${where}`;
     return { passes: filters.expressedByCount(raw, required), rule };
@@ -166,16 +167,16 @@ function selectFitted(
     selection.kind === 'top' ? selection.count : selection.kind === 'all' ? Infinity : 0;
   const chosen = new Set(filters.mostVariable(matrix, count));
   const fitted = named.flatMap((isNamed, gene) => (isNamed || chosen.has(gene) ? gene : []));
-  const always = markers.length > 0 ? `, always with ${listed(markers)}` : '';
+  const always = markers.length > 0 ? `, always with ${listNames(markers)}` : '';
   if (selection.kind === 'list')
-    steps.push(`Fitting ${counted(fitted.length, 'listed gene')}${always}.`);
+    steps.push(`Fitting ${plural(fitted.length, 'listed gene')}${always}.`);
   else if (fitted.length === matrix.genes)
     steps.push(
       fitted.length === 1
         ? 'Fitting the one gene.'
-        : `Fitting all ${counted(fitted.length, 'gene')}.`,
+        : `Fitting all ${plural(fitted.length, 'gene')}.`,
     );
-  else steps.push(`Fitting the ${counted(count, 'most variable gene')}${always}.`);
+  else steps.push(`Fitting the ${plural(count, 'most variable gene')}${always}.`);
   return fitted;
 }
 
@@ -225,7 +226,7 @@ export function prepareValues(dataset: Dataset, preparation: Preparation): Prepa
       );
     }
     steps.push(
-      `Kept ${rows.length.toLocaleString('en-US')} of ${counted(raw.genes, 'gene')}: those that ${filter.rule}.`,
+      `Kept ${rows.length.toLocaleString('en-US')} of ${plural(raw.genes, 'gene')}: those that ${filter.rule}.`,
     );
   }
 

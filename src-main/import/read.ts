@@ -16,7 +16,7 @@ import type { Source } from './sources.ts';
 import { unpack } from './table/unpack.ts';
 import { guessValueKind } from './value-kind.ts';
 import { plain } from './vocabulary.ts';
-import { counted, listed } from './words.ts';
+import { listNames, plural } from '../../engine/words.ts';
 
 export interface Imported {
   /** After the file, or the folder of the files. */
@@ -59,7 +59,7 @@ function noteUnused(unused: readonly Source[], session: Session): void {
   );
   if (names.length > 0)
     session.note(
-      `Not used: ${listed(names, 8)}.`,
+      `Not used: ${listNames(names, 8)}.`,
       unused.some(({ role }) => role === 'data') ? 'check' : 'info',
     );
 }
@@ -71,7 +71,7 @@ function leaveOut({ samples, values, valueKind }: Dataset, session: Session): vo
   const unknown = [...unwanted].filter((name) => !names.has(name));
   if (unknown.length > 0)
     throw new InputError(
-      `There is no sample ${listed(unknown)} to leave out. The samples are ${listed([...names])}.`,
+      `There is no sample ${listNames(unknown)} to leave out. The samples are ${listNames([...names])}.`,
     );
   const isDeep = valueKind === 'counts' && values.length >= 100 * samples.length;
   const seen = new Uint8Array(samples.length);
@@ -86,7 +86,7 @@ function leaveOut({ samples, values, valueKind }: Dataset, session: Session): vo
   const empty = new Set(valueKind === 'other' ? [] : samples.filter((_, at) => !seen[at]));
   if (empty.size > 0)
     session.warn(
-      `Left out, because nothing was measured in them: ${listed([...empty].map(({ name }) => name))}.`,
+      `Left out, because nothing was measured in them: ${listNames([...empty].map(({ name }) => name))}.`,
     );
   for (const sample of samples) sample.included = !unwanted.has(sample.name) && !empty.has(sample);
 }
@@ -117,7 +117,7 @@ function datasetName(data: readonly Source[], format: string): string {
   // Beside the name of its folder, `counts.csv` says nothing.
   return data.length === 1 && !(shared && /^(|fluo|data|table)$/i.test(sampleStem(data[0].name)))
     ? baseName(data[0].name).replace(/(\.[a-z][a-z\d]{1,3})?(\.gz)?$/i, '') || 'Dataset'
-    : (shared ?? `${counted(data.length, 'file')} of ${format}`);
+    : (shared ?? `${plural(data.length, 'file')} of ${format}`);
 }
 
 /** Reads files into a dataset. The session keeps its notes and choices even when this throws. */
@@ -150,7 +150,7 @@ export async function importFiles(
   const design = guessDesign(reading, sheet.columns, session);
   const namesakes = repeated(design.samples.map(({ name }) => name));
   if (namesakes.length > 0)
-    session.note(`Repeated sample names were kept as separate samples: ${listed(namesakes)}.`);
+    session.note(`Repeated sample names were kept as separate samples: ${listNames(namesakes)}.`);
   const { genes, geneLabels, values, format } = reading;
   const dataset: Dataset = {
     ...design,

@@ -4,7 +4,7 @@ import { best, positions, share } from './lists.ts';
 import type { Session } from './session.ts';
 import type { Source } from './sources.ts';
 import { isDesignHeading } from './vocabulary.ts';
-import { counted, listed } from './words.ts';
+import { listNames, plural } from '../../engine/words.ts';
 
 const ALL = 'all';
 const DOCUMENT = /read_?me|info|notes?|log|source|licen[cs]e|md5|summary|sample|meta|design/i;
@@ -97,7 +97,7 @@ export function selectData(sources: readonly Source[], session: Session): Source
       ),
       merit,
     );
-    const question = `Several files hold measurements: ${listed(groups.map(nameOf))}. Choose one, or all to join them.`;
+    const question = `Several files hold measurements: ${listNames(groups.map(nameOf))}. Choose one, or all to join them.`;
     const alternatives = groups.map((group) => ({
       value: nameOf(group),
       label: group.length > 1 ? `${nameOf(group)} and ${group.length - 1} like it` : nameOf(group),
@@ -112,6 +112,6 @@ export function selectData(sources: readonly Source[], session: Session): Source
   }
   const lost = free.find((source) => source.role === 'broken' && belongsWith(source, chosen));
   if (lost) return [lost];
-  if (chosen.length > 1) session.note(`${counted(chosen.length, 'file')} were joined.`);
+  if (chosen.length > 1) session.note(`${plural(chosen.length, 'file')} were joined.`);
   return chosen;
 }

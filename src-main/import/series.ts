@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors.ts';
 import type { Design, Sample } from './dataset.ts';
-import { counted, listed } from './words.ts';
+import { listNames, plural } from '../../engine/words.ts';
 
 export interface Series {
   /** In order of first appearance. */
@@ -35,15 +35,15 @@ export function designProblem({ samples, followed }: Design): string | null {
     return 'The samples have no times. Enter a time for each, or add a sample sheet that has them.';
   }
   if (untimed.length > 0) {
-    const names = listed(untimed.map(({ name }) => name));
-    return `No time is known for ${counted(untimed.length, 'sample')} (${names}). Enter the times, or leave those samples out.`;
+    const names = listNames(untimed.map(({ name }) => name));
+    return `No time is known for ${plural(untimed.length, 'sample')} (${names}). Enter the times, or leave those samples out.`;
   }
   if (included.every(({ time }) => time === included[0].time)) {
     return `All samples have one time only (${included[0].time}). A time course needs at least two different times.`;
   }
   const unnamed = followed ? included.filter(({ replicate }) => replicate === null) : [];
   if (unnamed.length > 0) {
-    return `Replicates are followed over time, but no replicate is named for ${listed(unnamed.map(({ name }) => name))}. Name them, or do not follow replicates.`;
+    return `Replicates are followed over time, but no replicate is named for ${listNames(unnamed.map(({ name }) => name))}. Name them, or do not follow replicates.`;
   }
   return null;
 }

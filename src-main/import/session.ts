@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors.ts';
 import type { ImportOptions } from './options.ts';
-import { listed, quoted } from './words.ts';
+import { listNames, quoted } from '../../engine/words.ts';
 
 /** The options whose value is one of a list. */
 export type ChoiceOption = {
@@ -108,7 +108,7 @@ export class Session {
     const choice = this.offer(option, label, from, value ?? null);
     if (value !== undefined) return value;
     throw new Question(
-      `${label}: there is no ${quoted(wanted)}. There are: ${listed(values, 20)}.`,
+      `${label}: there is no ${quoted(wanted)}. There are: ${listNames(values, 20)}.`,
       choice,
     );
   }

@@ -22,7 +22,7 @@ import { gridRow } from './table/grid.ts';
 import type { Grid } from './table/grid.ts';
 import { textGrid } from './table/split.ts';
 import type { Table } from './table/table.ts';
-import { counted, listed } from './words.ts';
+import { listNames, plural } from '../../engine/words.ts';
 
 /** A file, or a worksheet, once it is known what it holds. */
 export interface Source {
@@ -66,7 +66,7 @@ function refusal(role: Source['role'], error: InputError): Content {
 function describe(table: Table, isSheet: boolean): string {
   const { source, header, rows, columns, kinds } = table;
   if (isSheet) {
-    return `${source} looks like a sample sheet: it describes ${counted(rows, 'sample')} (${listed(header, 6)}) but holds no expression values. Import it together with the counts.`;
+    return `${source} looks like a sample sheet: it describes ${plural(rows, 'sample')} (${listNames(header, 6)}) but holds no expression values. Import it together with the counts.`;
   }
   if (columns.length < 2)
     return `${source} is plain text or a list, not a table: its lines are not divided into columns.`;
@@ -75,8 +75,8 @@ function describe(table: Table, isSheet: boolean): string {
   if (holdsCoordinates(table))
     return `${source} lists places in a genome, as a BED or GTF file does, not expression values.`;
   if (table.headed)
-    return `${source} has neither a column of gene ids nor one of times. Its columns are ${listed(header, 8)}.`;
-  return `${source} is ${counted(rows, 'row')} of numbers without a header, gene ids or a long column of rising times. It may be a list of settings or treatments, not of measurements.`;
+    return `${source} has neither a column of gene ids nor one of times. Its columns are ${listNames(header, 8)}.`;
+  return `${source} is ${plural(rows, 'row')} of numbers without a header, gene ids or a long column of rising times. It may be a list of settings or treatments, not of measurements.`;
 }
 
 function readTable(table: Table, guess: Layout | 'sheet' | null, session: Session): Reading {

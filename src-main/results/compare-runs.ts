@@ -3,7 +3,7 @@ import { criteriaOf } from '../../engine/analysis/check/choose-states.ts';
 import type { Course } from '../../engine/model/course.ts';
 import { PARAMETER_LABELS, PARAMETER_NAMES } from '../../engine/model/spec.ts';
 import type { ComparedRow, RunComparison } from '../api/index.ts';
-import { counted } from '../import/words.ts';
+import { plural } from '../../engine/words.ts';
 import type { SavedRun } from '../export/saved-run.ts';
 import { toFittedRun } from './fitted-run.ts';
 import { listGenes } from './genes.ts';
@@ -53,7 +53,7 @@ function settingsOf(runs: Pair<SavedRun>): ComparedRow[] {
     both(runs, (run) => ({
       Dataset: run.dataset.name + (run.summary.stale ? ', before it was changed' : ''),
       Samples: String(run.snapshot.samples.length),
-      'Genes fitted': counted(run.result.rows.length, 'gene'),
+      'Genes fitted': plural(run.result.rows.length, 'gene'),
       Preparation: run.snapshot.steps.join(' '),
       ...describeSettings(run, run.summary.latent),
     })),
@@ -112,7 +112,7 @@ export function compareRuns(saved: Pair<SavedRun>): RunComparison {
       AIC: fixed(aic, 1),
       BIC: fixed(bic, 1),
       'Held-out error': heldOut ? heldOut.error.toPrecision(4) : 'Not checked',
-      Converged: `${result.converged ? 'Yes' : 'No'}, after ${counted(result.iterations, 'iteration')}`,
+      Converged: `${result.converged ? 'Yes' : 'No'}, after ${plural(result.iterations, 'iteration')}`,
       'Time scales': runOverview(fitted)
         .findings.map(({ text }) => text)
         .join(' '),

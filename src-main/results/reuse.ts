@@ -9,7 +9,7 @@ import {
 } from '../../engine/model/spec.ts';
 import { convert } from '../../engine/samples/time.ts';
 import type { Reuse, ReusedModel } from '../api/index.ts';
-import { counted } from '../import/words.ts';
+import { plural } from '../../engine/words.ts';
 import type { ProjectStore, Snapshot } from '../store/index.ts';
 
 type Nested<Cell> = Cell[] | Cell[][];
@@ -104,9 +104,9 @@ function withParameters(
       ? `Every parameter was fixed at its value in ${name}, so that fitting only smooths these data.`
       : `Learning starts from the parameters of ${name}.`,
     !pinned &&
-      `The genes are ${lost > 0 ? 'its own' : `its ${counted(genes.length, 'gene')}`}, matched by id.`,
+      `The genes are ${lost > 0 ? 'its own' : `its ${plural(genes.length, 'gene')}`}, matched by id.`,
     lost > 0 &&
-      `Of its ${counted(rows.length, 'gene')}, ${lost} ${lost === 1 ? 'is' : 'are'} left out: absent here, or filtered out.`,
+      `Of its ${plural(rows.length, 'gene')}, ${lost} ${lost === 1 ? 'is' : 'are'} left out: absent here, or filtered out.`,
     ratio !== 1 && `Rates were converted from per ${source.timeUnit} to per ${target.timeUnit}.`,
     inputs && 'The inputs are that run’s: check that they describe these samples.',
   ];

@@ -11,7 +11,7 @@ import {
   type ModelSpec,
   type ParameterSpec,
 } from '../../engine/model/spec.ts';
-import { counted, listed } from '../import/words.ts';
+import { listNames, plural } from '../../engine/words.ts';
 import type { FitSettings } from '../jobs/tasks/fit.ts';
 
 /** What a model asks of one parameter, to follow "was". Null when it is simply learned. */
@@ -59,8 +59,8 @@ export function describeSettings(
       'Shared decay': yesOrNo(toggle.sharedDecay),
       'All genes inform the states': yesOrNo(toggle.joint),
     }),
-    ...(model.genes && { Genes: `${counted(model.genes.length, 'gene')}, named by the model` }),
-    ...(inputNames.length > 0 && { Inputs: listed(inputNames) }),
+    ...(model.genes && { Genes: `${plural(model.genes.length, 'gene')}, named by the model` }),
+    ...(inputNames.length > 0 && { Inputs: listNames(inputNames) }),
     Priors: yesOrNo(usesPriors(model)),
     'Gene curves': yesOrNo(model.geneCurves ?? true),
     ...(model.stable && { 'Kept stable': 'Yes' }),

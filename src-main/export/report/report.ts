@@ -8,7 +8,7 @@ import {
 } from '../../../src-renderer/components/format.ts';
 import { estimateText, intervalText } from '../../../src-renderer/screens/results/interval-text.ts';
 import type { Circuit } from '../../api/index.ts';
-import { listed } from '../../import/words.ts';
+import { listNames } from '../../../engine/words.ts';
 import { describeSettings } from '../../results/settings.ts';
 import type { AnalysedRun } from '../analysed-run.ts';
 import { CITATION, methodsParagraph } from '../methods.ts';
@@ -65,7 +65,7 @@ function design({ snapshot: { course, timeUnit, steps } }: AnalysedRun): Html {
   const rows = course.seriesNames.slice(0, MOST.series).map((name, series) => {
     const times = course.times.filter((_, sample) => course.series[sample] === series).sort();
     const distinct = [...new Set(times)].map((time) => formatNumber(time, 5));
-    return [name, formatCount(times.length), listed(distinct, MOST.times)];
+    return [name, formatCount(times.length), listNames(distinct, MOST.times)];
   });
   const others = course.seriesNames.length - MOST.series;
   return markup`${table(['Series', 'Samples', timeUnit ? `Times (${timeUnit})` : 'Times'], rows)}

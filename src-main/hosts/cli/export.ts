@@ -4,7 +4,7 @@ import { InputError } from '../../../engine/errors.ts';
 import type { RunSummary } from '../../api/index.ts';
 import { readRun, readSource } from '../../export/saved-run.ts';
 import { makeFolder, writeWhole } from '../../files.ts';
-import { counted, listed } from '../../import/words.ts';
+import { listNames, plural } from '../../../engine/words.ts';
 import { createPool } from '../../jobs/index.ts';
 import { checkHeldOut } from '../../jobs/refits.ts';
 import { ProjectStore } from '../../store/index.ts';
@@ -29,7 +29,7 @@ function chooseRun(runs: RunSummary[], path: string, wanted?: string): RunSummar
   }
   const named = runs.filter(({ name }) => name === wanted);
   const [found] = named.length > 0 ? named : runs.filter(({ id }) => String(id) === wanted);
-  const choices = listed(
+  const choices = listNames(
     (named.length > 0 ? named : runs).map(({ id, name }) => `${id} (${name})`),
     20,
   );
@@ -71,7 +71,7 @@ async function runExport(
     writeWhole(join(out, name), content);
   }
   print(
-    `Wrote ${counted(files.length, 'file')} of ${summary.name}. Open ${join(out, 'report.html')}.`,
+    `Wrote ${plural(files.length, 'file')} of ${summary.name}. Open ${join(out, 'report.html')}.`,
   );
 }
 

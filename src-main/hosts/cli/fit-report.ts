@@ -6,7 +6,7 @@ import type { Course } from '../../../engine/model/course.ts';
 import { reportParameters, type ReportedParameters } from '../../../engine/model/parameters.ts';
 import type { Prediction } from '../../export/tables/fit.ts';
 import type { TimeUnit } from '../../import/dataset.ts';
-import { counted } from '../../import/words.ts';
+import { plural } from '../../../engine/words.ts';
 import type { TimedFit } from '../../jobs/tasks/fit.ts';
 import { type AnalysesReport, summarizeAnalyses } from './fit-analyses.ts';
 import { type CircuitReport, summarizeCircuit } from './fit-circuit.ts';
@@ -72,8 +72,8 @@ export function reportFit(
 export function summarizeFit(report: FitReport): string {
   const { parameters, genes, series, converged, iterations, seconds, logLikelihood } = report;
   return [
-    `Fitted ${counted(parameters.mu0.length, 'state')} to ${counted(genes.length, 'gene')} in ${counted(series.length, 'series', 'series')}.`,
-    `${converged ? 'Converged' : 'Stopped without converging'} after ${counted(iterations, 'iteration')} (${seconds.toFixed(2)} s), at log-likelihood ${logLikelihood.toFixed(3)}.`,
+    `Fitted ${plural(parameters.mu0.length, 'state')} to ${plural(genes.length, 'gene')} in ${plural(series.length, 'series', 'series')}.`,
+    `${converged ? 'Converged' : 'Stopped without converging'} after ${plural(iterations, 'iteration')} (${seconds.toFixed(2)} s), at log-likelihood ${logLikelihood.toFixed(3)}.`,
     ...(report.starts
       ? [`${report.starts.agreeing} of ${report.starts.objectives.length} starts reached this fit.`]
       : []),

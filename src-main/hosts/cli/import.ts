@@ -4,7 +4,7 @@ import type { Dataset, ValueKind } from '../../import/dataset.ts';
 import { distinct } from '../../import/lists.ts';
 import { prepareValues } from '../../import/prepare.ts';
 import { toRecord } from '../../import/record.ts';
-import { counted, listed } from '../../import/words.ts';
+import { listNames, plural } from '../../../engine/words.ts';
 import { ProjectStore } from '../../store/index.ts';
 import {
   addImportOptions,
@@ -26,7 +26,7 @@ function describeDesign({ samples, timeUnit }: Dataset): string[] {
   const included = samples.filter((sample) => sample.included);
   const times = distinct(included.flatMap(({ time }) => time ?? [])).sort((a, b) => a - b);
   const line = (label: string, values: string[]): string[] =>
-    values.length > 0 ? [`${label}: ${listed(values, 24)}`] : [];
+    values.length > 0 ? [`${label}: ${listNames(values, 24)}`] : [];
   return [
     ...line(timeUnit ? `Times (${timeUnit})` : 'Times', times.map(String)),
     ...line('Conditions', distinct(included.flatMap(({ condition }) => condition ?? []))),
@@ -36,7 +36,7 @@ function describeDesign({ samples, timeUnit }: Dataset): string[] {
 
 function summarize({ format, dataset, preparation }: LoadedDataset): string {
   return [
-    `${format}: ${counted(dataset.genes.length, 'gene')} in ${counted(dataset.samples.length, 'sample')}.`,
+    `${format}: ${plural(dataset.genes.length, 'gene')} in ${plural(dataset.samples.length, 'sample')}.`,
     ...describeDesign(dataset),
     `Values: ${KINDS[preparation.valueKind]}.`,
     ...prepareValues(dataset, preparation).steps,

@@ -6,7 +6,7 @@ import type { Annotation, Reading } from '../reading.ts';
 import { findName, Question } from '../session.ts';
 import type { Session } from '../session.ts';
 import { isAge, isSeries, isSubject, isTreatment } from '../vocabulary.ts';
-import { counted, listed, quoted } from '../words.ts';
+import { listNames, plural, quoted } from '../../../engine/words.ts';
 import {
   combinedLevels,
   guessConditions,
@@ -72,7 +72,7 @@ function pick(
   ];
   if (found.length < parts.length) {
     const there =
-      names.length > 0 ? `There are: ${listed(names, 30)}.` : 'Add a sample sheet that has it.';
+      names.length > 0 ? `There are: ${listNames(names, 30)}.` : 'Add a sample sheet that has it.';
     throw new Question(
       `There is no column ${quoted(wanted ?? '')}. ${there}`,
       session.offer(option, LABELS[option], alternatives, null),
@@ -92,7 +92,7 @@ function findTimes(
   if (times) {
     if (times.length === count) return { times, unit: timeUnit };
     throw new InputError(
-      `${counted(times.length, 'time')} given for ${counted(count, 'sample')}. Give one for each, in the file's order.`,
+      `${plural(times.length, 'time')} given for ${plural(count, 'sample')}. Give one for each, in the file's order.`,
     );
   }
   const guess = guessTimeColumn(all, names, session);
@@ -106,7 +106,7 @@ function findTimes(
   );
   if (!column && !timeColumn && suspect) {
     session.note(
-      `If ${listed(distinct(suspect.values), 4)} in the names are times, and not a numbering, take the time from "${suspect.name}".`,
+      `If ${listNames(distinct(suspect.values), 4)} in the names are times, and not a numbering, take the time from "${suspect.name}".`,
       'hint',
     );
   }
@@ -140,7 +140,7 @@ function noteUnknowns({ samples, timeUnit }: Design, session: Session): void {
     session.note('No times were found for the samples.', 'unknown');
   else if (untimed.length > 0)
     session.note(
-      `No time was found for ${counted(untimed.length, 'sample')}: ${listed(untimed, 10)}.`,
+      `No time was found for ${plural(untimed.length, 'sample')}: ${listNames(untimed, 10)}.`,
       'unknown',
     );
   if (timeUnit === null && untimed.length < samples.length)
@@ -229,13 +229,13 @@ export function guessDesign(
     ? []
     : successiveGroups(treatments, conditionOf, times).slice(0, 1)) {
     session.warn(
-      `${listed(distinct(values).filter(Boolean))} share no time, and were taken as stages of one course. If they are not, take the condition from "${name}".`,
+      `${listNames(distinct(values).filter(Boolean))} share no time, and were taken as stages of one course. If they are not, take the condition from "${name}".`,
     );
   }
   if (timeColumn === names.time) for (const doubt of names.doubts) session.warn(doubt);
   const doubles = misspelt(conditionOf);
   if (doubles.length > 0)
-    session.warn(`Conditions that differ only in spelling were kept apart: ${listed(doubles)}.`);
+    session.warn(`Conditions that differ only in spelling were kept apart: ${listNames(doubles)}.`);
   const unused = otherGroupings(
     [...others, ...(columns.length > 0 ? [] : nameParts.conditions)].filter(
       (column) => !conditions.includes(column) && !replicates.includes(column),
@@ -245,7 +245,7 @@ export function guessDesign(
   );
   if (unused.length > 0)
     session.note(
-      `The samples also differ in ${listed(unused.map(({ name }) => `"${name}"`))}, which the design does not use.`,
+      `The samples also differ in ${listNames(unused.map(({ name }) => `"${name}"`))}, which the design does not use.`,
       unused.some(({ name }) => isTreatment(name)) ? 'check' : 'info',
     );
   if (

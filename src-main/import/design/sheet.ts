@@ -5,7 +5,7 @@ import type { Session } from '../session.ts';
 import type { Table } from '../table/table.ts';
 import { columnAnnotation } from '../table/values.ts';
 import { isReplicateLike, isSampleId, isTimeHeading } from '../vocabulary.ts';
-import { counted, listed } from '../words.ts';
+import { listNames, plural } from '../../../engine/words.ts';
 
 /** For each sample, the rows of a sheet that bear its name. */
 type Rows = (readonly number[])[];
@@ -116,16 +116,16 @@ export function joinSheet(
   const unmatched = names.filter((_, sample) => own[sample].length === 0);
   if (unmatched.length > 0)
     session.warn(
-      `Not in ${table.source}: ${counted(unmatched.length, 'sample')} (${listed(unmatched, 50)}).`,
+      `Not in ${table.source}: ${plural(unmatched.length, 'sample')} (${listNames(unmatched, 50)}).`,
     );
   const used = new Set(own.flat());
   const spare = table.column(column).filter((_, row) => !used.has(row));
   if (spare.length > 0)
-    session.note(`In ${table.source} but not in the data: ${listed(spare, 10)}.`);
+    session.note(`In ${table.source} but not in the data: ${listNames(spare, 10)}.`);
   const several = names.filter((_, sample) => own[sample].length > 1);
   if (several.length > 0) {
     session.warn(
-      `${table.source} has several rows for ${listed(several)}. Where they disagree, nothing was taken from them.`,
+      `${table.source} has several rows for ${listNames(several)}. Where they disagree, nothing was taken from them.`,
     );
   }
 

@@ -11,7 +11,7 @@ import {
   isTimeUnitHeading,
   plain,
 } from '../vocabulary.ts';
-import { listed, quoted } from '../words.ts';
+import { listNames, quoted } from '../../../engine/words.ts';
 import type { NameParts } from './names.ts';
 import { withSigns } from './spelling.ts';
 import { isNumbering, onOneScale, parseTime, unitOf } from '../../../engine/samples/time.ts';
@@ -108,7 +108,7 @@ export function guessTimeColumn(
   );
   if (close.length > 0 && !session.options.timeColumn && !session.options.times) {
     session.note(
-      `The time could be in ${listed([winner, ...close].map(({ column }) => `"${column.name}"`))}, which disagree. Choose one.`,
+      `The time could be in ${listNames([winner, ...close].map(({ column }) => `"${column.name}"`))}, which disagree. Choose one.`,
       'hint',
     );
     return null;
@@ -180,7 +180,7 @@ export function readTimes(
     ? withSigns(column.values)
     : column.values;
   const early = distinct(texts.filter((text) => /[a-z]−/i.test(text)));
-  if (early.length > 0) session.warn(`Read as times before zero: ${listed(early)}.`);
+  if (early.length > 0) session.warn(`Read as times before zero: ${listNames(early)}.`);
   const parsed = texts.map((text, sample): Time | null => {
     const time =
       numbers && !Number.isNaN(numbers[sample])
@@ -198,7 +198,7 @@ export function readTimes(
     column.values.filter((text, sample) => parsed[sample] === null && !isMissing(text)),
   );
   if (unread.length > 0)
-    session.warn(`Not times, in "${column.name}": ${listed(unread.map(quoted))}.`);
+    session.warn(`Not times, in "${column.name}": ${listNames(unread.map(quoted))}.`);
 
   const timeline = onOneScale(
     anchored(parsed, session),

@@ -13,7 +13,7 @@ import {
   isVagueId,
   spreadHeadings,
 } from '../vocabulary.ts';
-import { listed, quoted } from '../words.ts';
+import { listNames, quoted } from '../../../engine/words.ts';
 import { holdsNumericIds } from './layout.ts';
 
 const MEASURE = /(?<![a-z])(?:(?:read|raw)[ _.]?)?(count|[fr]pkm|tpm|cpm)s?(?![a-z])/i;
@@ -150,7 +150,7 @@ export function noteUnused(
       ? 'check'
       : 'info';
   session.note(
-    `Columns that are not samples: ${listed(
+    `Columns that are not samples: ${listNames(
       unused.map((column) => table.header[column]),
       12,
     )}.`,
@@ -164,7 +164,7 @@ export function withoutDerived(table: Table, columns: number[], session: Session
   const rest = columns.filter((column) => !isDerived(table.headings[column]));
   if (derived.length === 0 || rest.length < Math.max(2, derived.length)) return columns;
   session.warn(
-    `Taken for means or ratios of other columns, and left out: ${listed(derived.map((column) => table.header[column]))}.`,
+    `Taken for means or ratios of other columns, and left out: ${listNames(derived.map((column) => table.header[column]))}.`,
   );
   return rest;
 }
@@ -177,6 +177,8 @@ export function withoutSpreads(
 ): number[] {
   const spreads = spreadHeadings(columns.map((column) => table.headings[column]));
   if (spreads.size > 0)
-    session.warn(`Taken for the spread of other columns, and left out: ${listed([...spreads])}.`);
+    session.warn(
+      `Taken for the spread of other columns, and left out: ${listNames([...spreads])}.`,
+    );
   return columns.filter((column) => !spreads.has(table.headings[column]));
 }

@@ -16,7 +16,7 @@ import {
   isTimeHeading,
   isVagueId,
 } from '../vocabulary.ts';
-import { listed, quoted } from '../words.ts';
+import { listNames, quoted } from '../../../engine/words.ts';
 import { withoutSpreads } from './columns.ts';
 import { describesSamples, timeColumnOf } from './layout.ts';
 import { sideBySideReplicates } from './reshape.ts';
@@ -93,7 +93,7 @@ export function readSampleRows(table: Table, session: Session): Reading {
   const columns = withoutSpreads(table, measured, session);
   if (columns.length === 0)
     throw new InputError(
-      `${table.source} has no column of measurements. Its columns are ${listed(table.header, 12)}.`,
+      `${table.source} has no column of measurements. Its columns are ${listNames(table.header, 12)}.`,
     );
   const isGene = new Set(measured);
   const facts = table.columns.filter((column) => !isGene.has(column));
@@ -109,7 +109,7 @@ export function readSampleRows(table: Table, session: Session): Reading {
   );
   if (numeric.length > 0)
     session.note(
-      `Columns that describe the samples, and are not genes: ${listed(
+      `Columns that describe the samples, and are not genes: ${listNames(
         numeric.map((column) => table.header[column]),
         12,
       )}.`,

@@ -6,7 +6,7 @@ import { frameTable } from '../table/frame.ts';
 import { gridRow, sliceGrid } from '../table/grid.ts';
 import type { Grid } from '../table/grid.ts';
 import { readValues } from '../table/values.ts';
-import { counted } from '../words.ts';
+import { plural } from '../../../engine/words.ts';
 import { geneRows } from './matrix.ts';
 
 export function isGct(grid: Grid): boolean {
@@ -25,7 +25,7 @@ export function readGct(grid: Grid, session: Session): Reading {
   const table = frameTable(sliceGrid(grid, 2, grid.rows), session, true);
   if (table.rows !== genes + sampleFacts || table.columns.length !== 1 + rowFacts + samples) {
     throw new InputError(
-      `${grid.source}, line 2: ${counted(genes, 'row')} and ${counted(samples, 'sample')} are promised, but the table has ${table.rows - sampleFacts} and ${table.columns.length - 1 - rowFacts}. The file may have been cut short or edited.`,
+      `${grid.source}, line 2: ${plural(genes, 'row')} and ${plural(samples, 'sample')} are promised, but the table has ${table.rows - sampleFacts} and ${table.columns.length - 1 - rowFacts}. The file may have been cut short or edited.`,
     );
   }
   const columns = table.columns.slice(1 + rowFacts);

@@ -8,7 +8,7 @@ import { gridRow, sliceGrid } from '../table/grid.ts';
 import type { Grid } from '../table/grid.ts';
 import { Table } from '../table/table.ts';
 import { readValues } from '../table/values.ts';
-import { counted } from '../words.ts';
+import { plural } from '../../../engine/words.ts';
 import { geneRows } from './matrix.ts';
 
 export function isGeo(grid: Grid): boolean {
@@ -109,7 +109,7 @@ export function openGeo(grid: Grid): GeoContent {
   );
   if (end === begin + 2) {
     const refusal = new InputError(
-      `${grid.source} is a GEO series matrix whose table is empty: it describes ${counted(samples.length, 'sample')} but has no values, as is usual for RNA-seq. Download the counts from the series' supplementary files, and import them with this file as their sample sheet.`,
+      `${grid.source} is a GEO series matrix whose table is empty: it describes ${plural(samples.length, 'sample')} but has no values, as is usual for RNA-seq. Download the counts from the series' supplementary files, and import them with this file as their sample sheet.`,
     );
     return { sheet: asSheet(grid.source, samples, annotations), refusal };
   }

@@ -8,7 +8,7 @@ import { findName } from '../session.ts';
 import type { Session } from '../session.ts';
 import { startsWith } from '../table/unpack.ts';
 import { isDesignHeading, isGeneLabel, isSampleId, isTimeHeading } from '../vocabulary.ts';
-import { counted, listed } from '../words.ts';
+import { listNames, plural } from '../../../engine/words.ts';
 import { asGroup, eachValue, firstValues, readFrame } from './anndata.ts';
 
 const EACH_ROW = 'none';
@@ -46,7 +46,7 @@ function poolCells(
     : stated || design.some(({ name }) => isTimeHeading(name))
       ? joined
       : {
-          question: `${source} holds ${counted(cells.length, 'cell')}. Choose the column that says which sample each came from.`,
+          question: `${source} holds ${plural(cells.length, 'cell')}. Choose the column that says which sample each came from.`,
         };
   const wanted = session.options.sampleColumn ?? '';
   const names = usable.map(({ name }) => name);
@@ -121,7 +121,7 @@ function readAnnData(root: Group, source: string, session: Session): Reading {
     values.forEach((sum, at) => (values[at] = sum / groups[at % groups.length][1].length));
 
   if (pooled) {
-    const sizes = `${counted(sampleOf.filter((sample) => sample >= 0).length, 'cell')} in ${counted(groups.length, 'sample')}`;
+    const sizes = `${plural(sampleOf.filter((sample) => sample >= 0).length, 'cell')} in ${plural(groups.length, 'sample')}`;
     if (summed) session.note(`Summed the counts (${layer}) of ${sizes}.`);
     else
       session.warn(
@@ -129,7 +129,9 @@ function readAnnData(root: Group, source: string, session: Session): Reading {
       );
     const lost = obs.index.filter((_, cell) => sampleOf[cell] < 0);
     if (lost.length > 0)
-      session.warn(`Left out: ${counted(lost.length, 'cell')} of no sample (${listed(lost, 3)}).`);
+      session.warn(
+        `Left out: ${plural(lost.length, 'cell')} of no sample (${listNames(lost, 3)}).`,
+      );
   }
   return {
     format: 'AnnData (h5ad)',

@@ -7,7 +7,7 @@ import { isMissing } from '../table/numbers.ts';
 import type { Table } from '../table/table.ts';
 import { columnAnnotation, readValues } from '../table/values.ts';
 import * as headings from '../vocabulary.ts';
-import { counted, listed } from '../words.ts';
+import { listNames, plural } from '../../../engine/words.ts';
 
 const NO_SAMPLE_COLUMN = 'none';
 
@@ -123,7 +123,7 @@ export function readLong(table: Table, time: number | undefined, session: Sessio
   );
   if (measures.length > 1)
     session.note(
-      `Of the columns ${listed(measures.map((column) => table.header[column]))}, "${table.header[value]}" was read.`,
+      `Of the columns ${listNames(measures.map((column) => table.header[column]))}, "${table.header[value]}" was read.`,
     );
 
   const rows = range(table.rows).filter((row) => table.cell(row, gene) !== '');
@@ -131,7 +131,7 @@ export function readLong(table: Table, time: number | undefined, session: Sessio
     throw new InputError(`${table.source}: the column "${table.header[gene]}" names no genes.`);
   if (rows.length < table.rows)
     session.warn(
-      `Left out: ${counted(table.rows - rows.length, 'row')} with nothing under "${table.header[gene]}".`,
+      `Left out: ${plural(table.rows - rows.length, 'row')} with nothing under "${table.header[gene]}".`,
     );
   const cells = (column: number): string[] => rows.map((row) => table.cell(row, column));
   const ids = cells(gene);

@@ -21,7 +21,7 @@ import {
   isTotal,
   plain,
 } from '../vocabulary.ts';
-import { counted, listed, quoted } from '../words.ts';
+import { listNames, plural, quoted } from '../../../engine/words.ts';
 import {
   chooseIdColumn,
   noteUnused,
@@ -57,7 +57,7 @@ export function geneRows(
   );
   if (summaries.size > 0)
     session.note(
-      `Summary rows are not genes, and were left out: ${listed([...summaries].map(lead))}.`,
+      `Summary rows are not genes, and were left out: ${listNames([...summaries].map(lead))}.`,
     );
   const rows = body.filter((row) => !summaries.has(row));
   const broken = rows.find((row) => /[\r\n]/.test(ids[row]));
@@ -69,7 +69,7 @@ export function geneRows(
   const blank = rows.filter((row) => ids[row] === '');
   if (blank.length > 0) {
     session.warn(
-      `${table.where(blank[0], idColumn)}: ${counted(blank.length, 'row')} without an id, named by line number instead.`,
+      `${table.where(blank[0], idColumn)}: ${plural(blank.length, 'row')} without an id, named by line number instead.`,
     );
   }
   const label = table.columns.find(
@@ -161,12 +161,12 @@ export function readMatrix(table: Table, session: Session): Reading {
   const { columns, names } = oneMeasure(table, measured, session);
   if (columns.length === 0 && table.headings.some(isStatistic)) {
     throw new InputError(
-      `${table.source} holds the results of a test (${listed(table.headings.filter(isStatistic))}), not the values of samples. Import the table that the test was run on.`,
+      `${table.source} holds the results of a test (${listNames(table.headings.filter(isStatistic))}), not the values of samples. Import the table that the test was run on.`,
     );
   }
   if (columns.length === 0)
     throw new InputError(
-      `${table.source} has no column of measurements. Its columns are ${listed(table.header, 12)}.`,
+      `${table.source} has no column of measurements. Its columns are ${listNames(table.header, 12)}.`,
     );
 
   const { annotations, start } = headerRows(table, idColumn, columns, session);

@@ -5,7 +5,7 @@ import type { Reading } from '../reading.ts';
 import type { Session } from '../session.ts';
 import type { Table } from '../table/table.ts';
 import { columnAnnotation, readValues } from '../table/values.ts';
-import { counted } from '../words.ts';
+import { plural } from '../../../engine/words.ts';
 
 const MAX_CHANNELS = 6;
 
@@ -40,13 +40,13 @@ export function readTraces(table: Table, session: Session): Reading {
     const count = guessChannels(wide, table.rows, columns.length);
     session.channels = range(count).map((channel) => `channel ${channel + 1}`);
     session.warn(
-      `The first column was read as time, and the others as cells with ${counted(count, 'channel')} each, judging by which columns resemble each other. Name the channels to confirm or change that.`,
+      `The first column was read as time, and the others as cells with ${plural(count, 'channel')} each, judging by which columns resemble each other. Name the channels to confirm or change that.`,
     );
   }
   const genes = (session.channels = session.options.channels ?? session.channels ?? []);
   if (genes.length === 0 || columns.length % genes.length !== 0) {
     throw new InputError(
-      `${table.source} has ${counted(columns.length, 'column')} after the time, which cannot be cells of ${counted(genes.length, 'channel')} each.`,
+      `${table.source} has ${plural(columns.length, 'column')} after the time, which cannot be cells of ${plural(genes.length, 'channel')} each.`,
     );
   }
 

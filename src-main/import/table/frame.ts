@@ -12,7 +12,7 @@ import {
   isTotal,
   isVagueId,
 } from '../vocabulary.ts';
-import { counted, quoted } from '../words.ts';
+import { plural, quoted } from '../../../engine/words.ts';
 import { gridRow } from './grid.ts';
 import type { Grid } from './grid.ts';
 import { isMissing, looksNumeric, parseNumber } from './numbers.ts';
@@ -209,7 +209,7 @@ function checkWidths(grid: Grid, rows: readonly number[], width: number): void {
         ? 'A value may have been lost, or the file cut short.'
         : 'A name or a number may contain the delimiter.';
     throw new InputError(
-      `${grid.source}, line ${grid.line(row)}, column ${Math.min(cells, width) + 1}: the row has ${counted(cells, 'cell')} where ${width} were expected. ${cause}`,
+      `${grid.source}, line ${grid.line(row)}, column ${Math.min(cells, width) + 1}: the row has ${plural(cells, 'cell')} where ${width} were expected. ${cause}`,
     );
   }
 }
@@ -241,7 +241,7 @@ export function frameTable(grid: Grid, session: Session, headed?: boolean): Tabl
   const titles = top.slice(0, bannered ? start - 1 : start).filter((cells) => !isComment(cells[0]));
   if (titles.length > 0) {
     session.note(
-      `${grid.source}: skipped ${counted(titles.length, 'title row')}, from ${quoted(filled(titles[0])[0])}.`,
+      `${grid.source}: skipped ${plural(titles.length, 'title row')}, from ${quoted(filled(titles[0])[0])}.`,
     );
   }
 

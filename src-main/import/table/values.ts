@@ -2,7 +2,7 @@ import { InputError } from '../../../engine/errors.ts';
 import { range } from '../lists.ts';
 import type { Annotation } from '../reading.ts';
 import type { Session } from '../session.ts';
-import { counted, quoted } from '../words.ts';
+import { plural, quoted } from '../../../engine/words.ts';
 import { fits, isInfinite, isMissing, looksNumeric, parseNumber, plainInteger } from './numbers.ts';
 import type { DecimalMark } from './numbers.ts';
 import type { Table } from './table.ts';
@@ -127,7 +127,7 @@ export function readValues(table: Table, block: Block, session: Session): Float6
     }
   });
   if (infinite > 0)
-    session.warn(`${table.source}: ${counted(infinite, 'infinite value')} taken as missing.`);
+    session.warn(`${table.source}: ${plural(infinite, 'infinite value')} taken as missing.`);
   return values;
 }
 
