@@ -1,7 +1,7 @@
 import type { Scale, ScaleOptions } from 'chart.js';
 import { ticks as linearTicks } from 'd3-array';
 import { formatNumber } from '../components/format.ts';
-import type { Axis, LogLike } from './figure.ts';
+import type { Axis, LogLike, Tick } from './figure.ts';
 import { CHART_FONT, type ChartTheme } from './palette.ts';
 
 type AxisOptions = ScaleOptions<'linear' | 'logarithmic'>;
@@ -41,24 +41,27 @@ export function logLikeTicks(scale: LogLike, min: number, max: number, slots: nu
     : ticks.sort((a, b) => a - b);
 }
 
-/** An axis' own marks between `min` and `max`. Of those that crowd into one of `slots`, the last stays. */
+/** The finest of an axis' own marks of which about half fit in `slots`, less those that would touch. */
 export function fittingMarks(
   marks: NonNullable<Axis['marks']>,
   [min, max]: readonly number[],
   slots: number,
-): { value: number; text: string }[] {
+): Tick[] {
+  const inRange = marks.map((row) => row.filter(({ value }) => value >= min && value <= max));
   let previous = Infinity;
-  const kept = marks.toReversed().filter(({ value }) => {
-    if (value < min || value > max || previous - value < (max - min) / slots) return false;
-    previous = value;
-    return true;
-  });
-  return kept.reverse();
+  const kept = inRange
+    .find((row) => row.length <= 2 * slots)
+    ?.toReversed()
+    .filter(({ value }) => {
+      if (previous - value < (max - min) / slots) return false;
+      previous = value;
+      return true;
+    });
+  return kept?.reverse() ?? [];
 }
 
 export function describePosition(axis: Axis, position: number, digits: number): string {
   if (axis.categories) return axis.categories[Math.round(position)] ?? '';
-  if (axis.marks) return axis.marks.find(({ value }) => value === position)?.text ?? '';
   const value = fromPosition(axis, position);
   // Undoing asinh leaves a trace of rounding where zero should be.
   const isZero = typeof axis.scale === 'object' && Math.abs(value) < 1e-9 * axis.scale.width;
@@ -69,11 +72,12 @@ export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOpt
   const { scale, categories, marks } = axis;
   const limit = (value?: number): number | undefined =>
     value === undefined ? undefined : toPosition(axis, value);
+  let fitting: Tick[] = [];
   const placeTicks = (drawn: Scale): void => {
     if (categories) drawn.ticks = categories.map((_, value) => ({ value }));
     const length = side === 'x' ? drawn.maxWidth : drawn.maxHeight;
     if (marks) {
-      const fitting = fittingMarks(marks, [drawn.min, drawn.max], length / MARK_SPACING);
+      fitting = fittingMarks(marks, [drawn.min, drawn.max], length / MARK_SPACING);
       drawn.ticks = fitting.map(({ value }) => ({ value }));
     }
     if (typeof scale !== 'object') return;
@@ -113,7 +117,9 @@ export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOpt
       maxTicksLimit:
         categories || marks || typeof scale === 'object' ? undefined : side === 'x' ? 11 : 9,
       precision: axis.whole ? 0 : undefined,
-      callback: (position) => describePosition(axis, Number(position), 8),
+      callback: (position) =>
+        fitting.find(({ value }) => value === position)?.text ??
+        describePosition(axis, Number(position), 8),
     },
   };
   return { ...options, type: scale === 'log' ? 'logarithmic' : 'linear' } as AxisOptions;

@@ -16,12 +16,17 @@ export interface Axis {
   scale?: 'linear' | 'log' | LogLike;
   /** Names for the positions 0, 1, 2, … */
   categories?: readonly string[];
-  /** In place of numbers: these ticks, ascending, or as many of them as fit. */
-  marks?: readonly { value: number; text: string }[];
+  /** In place of numbers: rows of ticks, each ascending, the finest first. One with room is drawn. */
+  marks?: readonly (readonly Tick[])[];
   /** Ticks at whole numbers only. */
   whole?: boolean;
   min?: number;
   max?: number;
+}
+
+export interface Tick {
+  value: number;
+  text: string;
 }
 
 /** Linear within about `width` of `origin` and logarithmic beyond, so that it can show time zero. */

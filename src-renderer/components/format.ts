@@ -8,6 +8,16 @@ export const formatCount = (count: number): string => COUNT.format(count);
 export const plural = (count: number, one: string, many = `${one}s`): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;
 
+/** Making a format costs far more than using it, and a table or an axis uses one many times. */
+const SIGNIFICANT = new Map<number, Intl.NumberFormat>();
+
+function significant(digits: number): Intl.NumberFormat {
+  const format =
+    SIGNIFICANT.get(digits) ?? new Intl.NumberFormat('en-US', { maximumSignificantDigits: digits });
+  SIGNIFICANT.set(digits, format);
+  return format;
+}
+
 /** To a few significant digits, with a true minus sign; whole digits are never rounded away. */
 export function formatNumber(value: number, digits = 3): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? '–' : value > 0 ? '∞' : '−∞';
@@ -18,7 +28,7 @@ export function formatNumber(value: number, digits = 3): string {
   }
   return size >= 10 ** digits
     ? formatFixed(value, 0)
-    : withMinus(value.toLocaleString('en-US', { maximumSignificantDigits: digits }));
+    : withMinus(significant(digits).format(value));
 }
 
 export const formatFixed = (value: number, decimals: number): string =>

@@ -78,7 +78,7 @@ test('genes are stepped through, pinned and listed, and that is kept', async ({ 
 
   await button(page, 'Edit this list').click();
   await button(page, 'Delete list').click();
-  await expect(page.getByText('1,000 genes')).toBeVisible();
+  await expect(page.getByText('1,000 genes', { exact: true })).toBeVisible();
   await goToStep(page, 'Model');
   await goToStep(page, 'Results');
   await expect(rows(page).first()).toBeVisible();
@@ -111,7 +111,8 @@ test('a gene is compared, forecast, filtered, unlogged and zoomed', async ({ app
   expect(await printed(page)).toContain('control − heat shock');
   await conditions.selectOption({ label: 'Together' });
   await choose(page, 'Original');
-  await expectCurveWithBand(plot(page, /: Normalised count against/));
+  expect(await printed(page)).toMatch(/>\d0,000<.*>Normalised count</s);
+  await choose(page, 'Log');
 
   await choose(page, 'Filtered');
   await expectCurveWithBand(plot(page, ', filtered:'));

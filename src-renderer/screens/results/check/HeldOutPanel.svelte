@@ -9,7 +9,7 @@
   import type { TabProps } from '../view.ts';
   import { heldOutFigure } from './figures.ts';
 
-  const { run, overview, view }: Omit<TabProps, 'update'> = $props();
+  const { run, overview, view }: Omit<TabProps, 'update' | 'lists'> = $props();
   const heldOut = analysis(() => run.id, 'heldOut');
   const check = $derived(heldOut.state?.value);
 </script>

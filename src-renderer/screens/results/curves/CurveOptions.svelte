@@ -101,6 +101,7 @@
     <p class="help whole">
       The band holds at each time alone, and takes the curves’ errors as independent. It is about
       these series: it leaves out how a new culture would differ.
+      {#if !genes}A state’s band also leaves out noise that genes share, so it is no test.{/if}
     </p>
   {:else if genes && overview.original}
     <span>Units</span>

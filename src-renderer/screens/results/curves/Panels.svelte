@@ -10,7 +10,7 @@
     units: Units;
     sampling: Sampling;
     view: View;
-    /** Shown beside a lone plot. */
+    /** Shown beside a lone plot of one subject. */
     note?: string;
   }
 
@@ -23,7 +23,7 @@
 
 <div class={{ paired, several: figures.length > 1 }}>
   {#each figures as figure, index (index)}
-    <Figure {figure} note={figures.length === 1 ? note : undefined} />
+    <Figure {figure} note={figures.length === 1 && subjects.length === 1 ? note : undefined} />
   {/each}
 </div>
 

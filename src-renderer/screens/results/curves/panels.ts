@@ -126,8 +126,8 @@ export function panels(
   const differs = layout === 'difference';
   const original = view.original && !differs ? units.original : null;
   const subjects = original ? given.map((one) => unlogged(one, original.offset)) : given;
-  const inLogs = units.original ? 'log2 fold change' : `Difference (${units.label})`;
-  const label = differs ? inLogs : (original?.label ?? units.label);
+  const apart = units.original ? 'log2 fold change' : 'Difference';
+  const label = differs ? apart : (original?.label ?? units.label);
   const note = view.estimate === 'filtered' ? ', filtered' : '';
   const drawing = { ...view, shared: view.shared && view.estimate === 'smoothed' };
   const bases = subjects.map((one) =>
@@ -167,7 +167,7 @@ export function panels(
       );
     const groups = byGroup(marks.flat());
     if (groupsOf(sampling).length === 1 || groups.length === 0)
-      return [plot(subjects.map(({ name }) => name).join(', '), genes(marks.flat()))];
+      return [plot(`${subjects.length} genes`, genes(marks.flat()))];
     return onOneScale(groups.map(([group, some]) => plot(group, genes(some))));
   }
   return subjects.flatMap(({ title }, index) => {

@@ -77,6 +77,8 @@
             ? 'The band is for the curve; single samples scatter more.'
             : 'Samples only'}
         />
+      {:else}
+        <p class="muted">Drawing…</p>
       {/if}
     </Panel>
   </div>

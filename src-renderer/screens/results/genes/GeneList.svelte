@@ -123,7 +123,7 @@
     <input
       class="control"
       type="search"
-      placeholder="Search by id or name"
+      placeholder="Id or name"
       autocomplete="off"
       spellcheck="false"
       aria-label="Search genes"

@@ -12,7 +12,6 @@ const COLUMNS = 120;
 /** The work grows with series × columns, so a crowd of series gets fewer columns. */
 const MOST_TARGETS = 2400;
 const LEAST_COLUMNS = 40;
-const MOST_NAMED_ROWS = 60;
 const SCALED_LIMIT = 2;
 
 /** The times of the columns, even on the axis as drawn, and the series behind each panel. */
@@ -55,12 +54,14 @@ export const orderRows = (rows: HeatMapRow[], order: View['heatOrder']): HeatMap
 
 function rowMarks(rows: HeatMapRow[], names: string[], order: View['heatOrder']): Axis['marks'] {
   const middle = (from: number, count: number): number => rows.length - from - count / 2;
-  if (order === 'peak' || rows.length <= MOST_NAMED_ROWS)
-    return names.map((text, row) => ({ value: middle(row, 1), text })).reverse();
+  const genes = names.map((text, row) => ({ value: middle(row, 1), text })).reverse();
+  if (order === 'peak') return [genes];
   const blocks = group(rows, ({ state, opposed }) => `${stateName(state)} ${opposed ? '−' : '+'}`);
-  return [...blocks]
-    .map(([text, block]) => ({ value: middle(rows.indexOf(block[0]), block.length), text }))
-    .reverse();
+  const states = [...blocks].map(([text, block]) => ({
+    value: middle(rows.indexOf(block[0]), block.length),
+    text,
+  }));
+  return [genes, states.reverse()];
 }
 
 /** One heat map for each panel, with the same rows and colours. `rows` are in order. */

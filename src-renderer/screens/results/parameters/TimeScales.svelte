@@ -47,7 +47,7 @@
         </tbody>
       </table>
       <p class="help">
-        In the plot, bars are 95% intervals, dashed where one end is open. Grey lines mark the
+        In the plot, bars are 95% intervals, dashed where the data set no limit. Grey lines mark the
         shortest gap and the whole course: times outside them are poorly measured.
       </p>
     </div>

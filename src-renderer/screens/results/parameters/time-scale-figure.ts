@@ -18,16 +18,19 @@ export function timeScaleFigure(
       const name = kind === 'period' ? 'Period' : finding.rate > 0 ? 'Doubling time' : 'Half-life';
       const apart = finding.halfLife && finding.period ? (kind === 'period' ? -0.12 : 0.12) : 0;
       const y = findings.length - 1 - index + apart;
+      const measured = !['fixed', 'unavailable'].includes(
+        intervals?.[index]?.rate.status ?? 'unavailable',
+      );
       return time === null
         ? []
-        : ({ name, time, y, interval: intervals?.[index]?.[kind] } as const);
+        : ({ name, time, y, interval: intervals?.[index]?.[kind], measured } as const);
     }),
   );
   const times = [shortestGap, last - first, ...marks.map(({ time }) => time)].filter(
     (time) => time > 0,
   );
   const [min, max] = [Math.min(...times) / MARGIN, Math.max(...times) * MARGIN];
-  const series = marks.map(({ name, time, y, interval }): FigureSeries => {
+  const series = marks.map(({ name, time, y, interval, measured }): FigureSeries => {
     const { lower = null, upper = null } = interval ?? {};
     const open = lower === null || upper === null;
     return {
@@ -35,8 +38,7 @@ export function timeScaleFigure(
       style: STYLES[name],
       landmark: true,
       points: { x: [time], y: [y], labels: [interval ? `${name}: ${interval.text}` : name] },
-      line:
-        lower || upper ? { x: [lower ?? min, upper ?? max], y: [y, y], dashed: open } : undefined,
+      line: measured ? { x: [lower ?? min, upper ?? max], y: [y, y], dashed: open } : undefined,
     };
   });
   const limits = Object.entries({ 'Shortest gap': shortestGap, 'Whole course': last - first }).map(

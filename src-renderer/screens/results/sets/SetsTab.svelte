@@ -87,8 +87,12 @@
         those of tools that take genes as independent, above all with few times.
       </p>
       <p class="help">
-        It allows only in part for a set that drifts together slowly, for reasons of its own. Read a
-        borderline FDR with care.
+        A set with a high correlation (Corr.) has a pattern that the states miss. It seldom stands
+        out, however strongly it responds: look at its heat map, or fit more states.
+      </p>
+      <p class="help">
+        The test allows only in part for a set that drifts together slowly, for reasons of its own.
+        Read a borderline FDR with care.
       </p>
     </InspectorSection>
   {/snippet}

@@ -102,4 +102,7 @@
     flex: 1.2;
     gap: var(--space-3);
   }
+  .pair > :global(:last-child) {
+    flex-grow: 1.12;
+  }
 </style>

@@ -60,14 +60,14 @@
     flex: 1;
     grid-template-columns: 1fr 1fr;
     align-items: start;
-    gap: var(--space-3);
+    gap: var(--space-2);
     margin-top: -8px;
     overflow-y: auto;
     contain: size;
   }
   .table :is(th, td) {
     padding: 0 2px;
-    font-size: var(--text-sm);
+    font-size: var(--text-xs);
   }
   tbody th {
     width: 100%;

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import type { GeneEntry, Sampling } from '../../../../src-main/api/index.ts';
 import { cellAt } from '../../../../src-renderer/charts/cells.ts';
+import { toChartConfig } from '../../../../src-renderer/charts/config.ts';
+import { CHART_THEMES } from '../../../../src-renderer/charts/palette.ts';
 import { figureNumbers } from '../../../../src-renderer/charts/export/exportable.ts';
 import { figureToSvg } from '../../../../src-renderer/charts/svg/figure-svg.ts';
 import { partOf, within, zoomed } from '../../../../src-renderer/charts/zoom.ts';
@@ -69,6 +71,17 @@ test('original units undo the log, and a forecast is dashed from the last sample
   const [{ series, x, y }] = draw({ original: true });
   expect([y.label, x.max, series[0].points!.y]).toEqual(['Count', 9, [7, 31]]);
   expect(series[1].line).toEqual({ x: [6, 9], y: [31, 15], dashed: true });
+});
+
+test('a tooltip names the sample, and gives its value in the units shown', () => {
+  const { data, options } = toChartConfig(draw({ original: true })[0], CHART_THEMES.light);
+  const dataset = data.datasets.find((layer) => layer.data[0].label)!;
+  const { title, label } = options!.plugins!.tooltip!.callbacks as Record<
+    string,
+    (item: unknown) => string[]
+  >;
+  const item = { dataset, raw: dataset.data[1] };
+  expect([...title([item]), ...label(item)]).toEqual(['b', 'Time (h): 6', 'Count: 31']);
 });
 
 test('plots of conditions share a scale, and overlaid genes differ in style', () => {
