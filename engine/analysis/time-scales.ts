@@ -71,13 +71,16 @@ export function formatDuration(time: number, unit: string | null): string {
 /** A cycle that halves this many times within one period is never seen to come round. */
 export const OVERDAMPED = 5;
 
-/** A time scale in a sentence: "State 1 fades with a half-life of 42 min." */
-export function describeTimeScale(scale: TimeScale, unit: string | null): string {
+/**
+ * A time scale in a sentence: "State 1 fades with a half-life of 42 min." One that no state has to
+ * itself is called a pattern; `place`, its index in a list of them, keeps the sentences apart.
+ */
+export function describeTimeScale(scale: TimeScale, unit: string | null, place = 0): string {
   const { rate, halfLife, period, states } = scale;
   const several = states.length > 1;
   const subject =
     states.length === 0
-      ? 'One mixture of the states'
+      ? `${place === 0 ? 'One' : 'Another'} pattern`
       : `State${several ? 's' : ''} ${states.map((i) => i + 1).join(' and ')}`;
   const verb = (stem: string): string => (several ? stem : `${stem}s`);
   const trend =

@@ -54,9 +54,9 @@ export function runOverview(run: FittedRun): RunOverview {
   const { scale } = run.snapshot;
   const sampling = describeSampling(run);
   return {
-    findings: timeScales(parameters.A).map((timeScale) => ({
+    findings: timeScales(parameters.A).map((timeScale, place) => ({
       ...timeScale,
-      text: describeTimeScale(timeScale, sampling.timeUnit),
+      text: describeTimeScale(timeScale, sampling.timeUnit, place),
       caution: cautionFor(timeScale, sampling),
     })),
     warnings,

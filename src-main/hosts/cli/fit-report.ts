@@ -58,9 +58,9 @@ export function reportFit(
     warnings,
     starts: result.starts,
     timeUnit,
-    timeScales: timeScales(parameters.A).map((scale) => ({
+    timeScales: timeScales(parameters.A).map((scale, place) => ({
       ...scale,
-      description: describeTimeScale(scale, timeUnit),
+      description: describeTimeScale(scale, timeUnit, place),
     })),
     parameters: reportParameters(parameters),
     series: seriesStates(posterior),

@@ -2,7 +2,9 @@ import { expect, it } from 'vitest';
 import { describeTimeScale, formatDuration, timeScales } from '../../../engine/index.ts';
 
 const words = (rows, unit) =>
-  timeScales(Float64Array.from(rows.flat())).map((scale) => describeTimeScale(scale, unit));
+  timeScales(Float64Array.from(rows.flat())).map((scale, place) =>
+    describeTimeScale(scale, unit, place),
+  );
 
 it('names the states that have a time scale to themselves', () => {
   const [decay, turn] = [-Math.LN2 / 0.7, (2 * Math.PI) / 23.8];
@@ -31,8 +33,8 @@ it('credits no state where A mixes them', () => {
       null,
     ),
   ).toEqual([
-    'One mixture of the states grows, doubling every 1.39 time units.',
-    'One mixture of the states fades with a half-life of 0.77 time units.',
+    'One pattern grows, doubling every 1.39 time units.',
+    'Another pattern fades with a half-life of 0.77 time units.',
   ]);
 });
 
