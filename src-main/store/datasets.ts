@@ -36,6 +36,11 @@ const toSummary = ({ id, name, summary }: Row): DatasetSummary =>
 const bytesOf = ({ buffer, byteOffset, byteLength }: Float64Array): Buffer =>
   Buffer.from(buffer, byteOffset, byteLength);
 
+const snapshotOf = ({ prepared, dataset }: DatasetRecord): Snapshot => ({
+  ...prepared,
+  timeUnit: dataset.timeUnit,
+});
+
 export class DatasetTable {
   readonly #connection: Connection;
   readonly #prepared: PreparedTable;
@@ -57,8 +62,7 @@ export class DatasetTable {
 
   /** The values as read, with their design. Do not change it, or transfer its arrays. */
   dataset(id: number): Dataset {
-    // The version moves when another process writes.
-    const key = `${this.#row(id).id} ${readPragma(this.#connection.db, 'data_version')}`;
+    const key = this.#key(id);
     if (this.#last?.key === key) return this.#last.dataset;
     const [annotations, values] = ['dataset_annotations', 'dataset_values'].map(
       (table) =>
@@ -88,8 +92,13 @@ export class DatasetTable {
     return this.#prepared.get(this.preparedId(id));
   }
 
+  /** The record is kept: do not change it afterwards. */
   add(record: DatasetRecord): DatasetSummary {
-    return this.#connection.change(() => this.#write(null, record));
+    const summary = this.#connection.change(() => this.#write(null, record));
+    // A new dataset is shown and fitted at once, and reading it back would hold up other calls.
+    this.#last = { key: this.#key(summary.id), dataset: record.dataset };
+    this.#prepared.keep(this.preparedId(summary.id), snapshotOf(record));
+    return summary;
   }
 
   /** Earlier runs keep the prepared data that they were fitted on. */
@@ -127,10 +136,7 @@ export class DatasetTable {
         name,
         summary: JSON.stringify(summary),
         preparation: encode(record.preparation),
-        preparedId: this.#prepared.add(
-          { ...record.prepared, timeUnit: record.dataset.timeUnit },
-          existing,
-        ),
+        preparedId: this.#prepared.add(snapshotOf(record), existing),
         version: VERSION,
         created: new Date().toISOString(),
       }) as number;
@@ -138,6 +144,11 @@ export class DatasetTable {
     if (!sameValues)
       db.prepare('REPLACE INTO dataset_values VALUES (?, ?)').run(id, encode(values));
     return this.summary(id);
+  }
+
+  /** The version moves when another process writes. */
+  #key(id: number): string {
+    return `${this.#row(id).id} ${readPragma(this.#connection.db, 'data_version')}`;
   }
 
   #row(id: number): Row {

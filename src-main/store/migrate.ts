@@ -8,8 +8,13 @@ export const readPragma = (db: Database, name: string): number =>
 
 /** All the steps that are due, or none of them. */
 export function migrate(db: Database, migrations: readonly string[]): void {
-  // It can only be set before the first table. Deleted datasets then give their space back.
-  if (readPragma(db, 'page_count') === 0) db.pragma('auto_vacuum = INCREMENTAL');
+  // These can only be set before the first table.
+  if (readPragma(db, 'page_count') === 0) {
+    // A matrix takes fewer writes.
+    db.pragma('page_size = 16384');
+    // Deleted datasets give their space back.
+    db.pragma('auto_vacuum = INCREMENTAL');
+  }
   db.transaction(() => {
     // Read again under the lock: another process may have got here first.
     for (const sql of migrations.slice(readPragma(db, 'user_version'))) db.exec(sql);

@@ -45,6 +45,11 @@ export class PreparedTable {
         this.#db.prepare('SELECT data FROM prepared WHERE id = ?').pluck().get(id),
         'The prepared data',
       );
+    return this.keep(id, prepared);
+  }
+
+  /** Spares the reading of a snapshot that is on disk. */
+  keep(id: number, prepared: Snapshot): Snapshot {
     this.#cache.delete(id);
     this.#cache.set(id, prepared);
     const [oldest] = this.#cache.keys();
