@@ -3,5 +3,7 @@ import { type Course, selectGenes } from '../model/course.ts';
 import type { FitResult } from './result.ts';
 
 /** The states under a fit. `course` is the one that `fitModel` was given. */
-export const fitPosterior = (course: Course, result: FitResult): Posterior =>
-  smooth(selectGenes(course, result.rows), result.parameters);
+export function fitPosterior(course: Course, { rows, parameters }: FitResult): Posterior {
+  const whole = rows.length === course.genes.length && rows.every((row, at) => row === at);
+  return smooth(whole ? course : selectGenes(course, rows), parameters);
+}

@@ -31,6 +31,9 @@ interface Job {
   reject(error: unknown): void;
 }
 
+/** Left alone, a thread lets its short-lived objects fill several times this. */
+const YOUNG_MB = 24;
+
 function describeCrash(cause: unknown): Error {
   const outOfMemory = (cause as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
   const message = outOfMemory
@@ -116,7 +119,9 @@ export class WorkerPool<Tasks extends TaskTable> {
   }
 
   #spawn(): Worker {
-    const worker = new Worker(this.#file);
+    const worker = new Worker(this.#file, {
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MB },
+    });
     worker.on('message', (message: WorkerMessage) => this.#receive(worker, message));
     worker.on('error', (error) => this.#lose(worker, describeCrash(error)));
     worker.on('exit', (code) => this.#lose(worker, describeCrash(`exit code ${code}`)));

@@ -55,10 +55,11 @@ export class GeneRegression {
   fit(gene: number): number {
     const { means, counts, variances, scatter } = this.frame.observations;
     const { regressors, pull, coefficients } = this;
-    const [values, solved, departure] = this.points;
+    const values = this.points[0];
+    const solved = this.points[1];
     this.weigh(gene);
     load(values, means, gene);
-    this.filter.solve(values, solved, departure);
+    this.filter.solve(values, solved, this.points[2]);
     for (let i = 0; i < pull.length; i++) pull[i] = dot(regressors[i], solved);
     apply(coefficients, this.covariance, pull, pull.length);
 

@@ -1,4 +1,4 @@
-import { buffers } from '../../linalg/kernels.ts';
+import { buffers, dot } from '../../linalg/kernels.ts';
 import type { Frame } from './frame.ts';
 import { type CurveComponent, GeneRegression } from './gene-regression.ts';
 
@@ -44,15 +44,17 @@ export function learnMixture(
 function mixingWeights(scores: readonly Float64Array[], among: readonly number[]): Float64Array {
   const count = among.length;
   const likelihoods = scores.map((row) => {
-    const best = Math.max(...among.map((c) => row[c]));
-    return Float64Array.from(among, (c) => Math.exp(row[c] - best));
+    const likelihood = new Float64Array(count);
+    let best = -Infinity;
+    for (let c = 0; c < count; c++) best = Math.max(best, row[among[c]]);
+    for (let c = 0; c < count; c++) likelihood[c] = Math.exp(row[among[c]] - best);
+    return likelihood;
   });
   let weights = new Float64Array(count).fill(1 / count);
   for (let round = 0; round < ROUNDS; round++) {
     const claimed = new Float64Array(count).fill(PRIOR_GENES / count);
     for (const row of likelihoods) {
-      let total = 0;
-      for (let c = 0; c < count; c++) total += row[c] * weights[c];
+      const total = dot(row, weights);
       for (let c = 0; c < count; c++) claimed[c] += (row[c] * weights[c]) / total;
     }
     weights = claimed.map((share) => share / (scores.length + PRIOR_GENES));
