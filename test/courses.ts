@@ -4,7 +4,7 @@ import { loadDataset } from '../src-main/hosts/cli/import-options.ts';
 import { prepareDataset } from '../src-main/import/index.ts';
 
 const folder = new URL('../../shared/data/courses/', import.meta.url);
-const path = (file) => fileURLToPath(new URL(file, folder));
+export const path = (file) => fileURLToPath(new URL(file, folder));
 
 /** The public courses are not part of the project, and may be absent. */
 export const hasCourses = existsSync(folder);

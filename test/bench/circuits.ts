@@ -7,6 +7,10 @@ import { createRandom, fitModel, simulateCourse } from '../../engine/index.ts';
 import type { Course, ModelSpec, Parameters } from '../../engine/index.ts';
 import type { ToggleSpec } from '../../engine/model/markers.ts';
 import { buildTimeline } from '../../engine/model/timeline.ts';
+import { MARKER_GENES } from '../../engine/simulate/toggle-switch.ts';
+import { toggleSwitch } from '../../src-main/import/examples.ts';
+import { defaultPreparation } from '../../src-main/import/preparation.ts';
+import { prepareDataset } from '../../src-main/import/prepare.ts';
 
 export const TOGGLE = [-0.5, -0.4, -0.4, -0.5];
 export const ONE_WAY = [-0.5, 0, -0.4, -0.5];
@@ -42,4 +46,10 @@ export function fitCircuit(course: Course, spec: ModelSpec = {}, unit: string | 
   const describe = (...more: Uncertainty[]) =>
     describeCircuit({ course, toggle, result, clock, intervals: [result.uncertainty!, ...more] });
   return { course, model, result, circuit: describe(), describe };
+}
+
+export function fitExample(seed: number) {
+  const dataset = toggleSwitch(seed);
+  const { course } = prepareDataset(dataset, defaultPreparation(dataset));
+  return fitCircuit(course, { toggle: { markers: [...MARKER_GENES] } });
 }

@@ -1,19 +1,16 @@
 /**
  * How long `driftline import` takes on large files, from start to exit, and its peak memory.
- * Needs a build: `npm run build && npx node test/bench/import.ts [pattern of cases]`.
+ * `npm run bench:import [-- pattern of cases]`
  */
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { createRandom } from '../../engine/simulate/random.ts';
-import { DIST } from '../../src-main/hosts/start/dist.ts';
 import { range } from '../../src-main/import/lists.ts';
+import { MACHINE, runCommand } from './measure.ts';
 
 const ROUNDS = 3;
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS,"cpu",process.cpuUsage().user+process.cpuUsage().system))';
 const random = createRandom(1);
 
 const lines = (header: string[], count: number, row: (at: number) => unknown[]) =>
@@ -58,21 +55,7 @@ const results = Object.entries(CASES)
   .filter(([name]) => name.match(process.argv[2] ?? ''))
   .map(([name, make]) => {
     writeFileSync(file, make());
-    const runs = range(ROUNDS).map(() => {
-      const started = performance.now();
-      const { status, stderr } = spawnSync(
-        process.execPath,
-        ['--import', REPORT_MEMORY, join(DIST, 'main', 'cli.cjs'), 'import', file],
-        { encoding: 'utf8' },
-      );
-      if (status !== 0) throw new Error(stderr);
-      const [, peak, cpu] = /peak (\d+) cpu (\d+)/.exec(stderr)!.map(Number);
-      return {
-        seconds: (performance.now() - started) / 1000,
-        cpu: cpu / 1e6,
-        peak: (peak * 1024) / 1e6,
-      };
-    });
+    const runs = range(ROUNDS).map(() => runCommand('import', file));
     const { seconds, cpu, peak } = runs.sort((a, b) => a.seconds - b.seconds)[
       Math.floor(ROUNDS / 2)
     ];
@@ -85,7 +68,5 @@ const results = Object.entries(CASES)
     };
   });
 rmSync(folder, { recursive: true });
-console.log(
-  `Median of ${ROUNDS} on ${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`,
-);
+console.log(`Median of ${ROUNDS} on ${MACHINE}`);
 console.table(results);

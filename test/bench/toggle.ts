@@ -1,53 +1,22 @@
-/** The toggle example over many seeds, the bootstrap's speed, the real toggle switch, and arbitrary pairs. */
+/** The toggle example over many seeds, the real toggle switch, and arbitrary pairs. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { VERDICT_LABELS } from '../../engine/analysis/toggle/verdict.ts';
-import { bootstrapper } from '../../engine/analysis/uncertainty/bootstrap.ts';
 import { createRandom } from '../../engine/simulate/random.ts';
-import { MARKER_GENES } from '../../engine/simulate/toggle-switch.ts';
 import { loadDataset } from '../../src-main/hosts/cli/import-options.ts';
-import { toggleSwitch } from '../../src-main/import/examples.ts';
 import { readInputTables } from '../../src-main/import/input-tables.ts';
 import { dataForModel, groupsOf } from '../../src-main/import/model-data.ts';
-import { defaultPreparation } from '../../src-main/import/preparation.ts';
 import { prepareDataset } from '../../src-main/import/prepare.ts';
-import { bootstrapOnPool } from '../../src-main/jobs/bootstrap.ts';
-import { createPool } from '../../src-main/jobs/index.ts';
 import { COURSES, hasCourses, loadCourse } from '../courses.ts';
-import { fitCircuit } from './circuits.ts';
+import { fitCircuit, fitExample } from './circuits.ts';
 
 const SEEDS = 50;
 const REAL = join(import.meta.dirname, '../../../shared/data/courses/toggle_lugagne2017');
-
-function fitExample(seed: number) {
-  const dataset = toggleSwitch(seed);
-  const { course } = prepareDataset(dataset, defaultPreparation(dataset));
-  return fitCircuit(course, { toggle: { markers: [...MARKER_GENES] } });
-}
 
 function example() {
   const verdicts = Array.from({ length: SEEDS }, (_, at) => fitExample(at + 1).circuit.verdict);
   const right = verdicts.filter((verdict) => verdict === 'mutual-repression').length;
   console.log(`The example: mutual repression for ${right} of ${SEEDS} seeds.`);
-}
-
-async function bootstrap() {
-  const { course, model, result } = fitExample(1);
-  const refit = bootstrapper({ course, model, result }, 1);
-  const before = process.threadCpuUsage();
-  for (let index = 0; index < 200; index++) refit(index);
-  const { user, system } = process.threadCpuUsage(before);
-  console.log(
-    `200 refits on one thread: ${((user + system) / 1e6).toFixed(2)} s of processor time.`,
-  );
-  const pool = createPool();
-  for (const threads of ['new', 'warm']) {
-    const started = performance.now();
-    await bootstrapOnPool(pool, { course, model, result, seed: 1 });
-    const seconds = (performance.now() - started) / 1000;
-    console.log(`On ${pool.size} ${threads} threads: ${seconds.toFixed(2)} s.`);
-  }
-  await pool.close();
 }
 
 async function real() {
@@ -106,7 +75,7 @@ async function pairs() {
   }
 }
 
-const PARTS = { example, bootstrap, real, pairs };
+const PARTS = { example, real, pairs };
 const wanted = process.argv.slice(2);
 for (const [name, part] of Object.entries(PARTS)) {
   if (wanted.length === 0 || wanted.includes(name)) await part();
