@@ -6,7 +6,7 @@
   import Segmented from '../../components/Segmented.svelte';
   import Select from '../../components/Select.svelte';
   import { highlighted, isCrowd, TIME_SCALES } from './trajectory-figure.ts';
-  import type { TabProps } from './view.ts';
+  import type { TabProps } from './tab-props.ts';
 
   const {
     overview,

@@ -2,7 +2,7 @@
   import Facts from '../../components/Facts.svelte';
   import { formatCount, formatFixed } from '../../components/format.ts';
   import InspectorSection from '../../components/InspectorSection.svelte';
-  import type { TabProps } from './view.ts';
+  import type { TabProps } from './tab-props.ts';
 
   const { run, overview }: Pick<TabProps, 'run' | 'overview'> = $props();
 </script>

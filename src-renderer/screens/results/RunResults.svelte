@@ -8,7 +8,8 @@
   import Tabs from '../../components/Tabs.svelte';
   import { reuse } from '../runs/reuse.ts';
   import { TABS } from './tabs.ts';
-  import type { TabProps, View } from './view.ts';
+  import type { TabProps } from './tab-props.ts';
+  import type { View } from './view.ts';
 
   const { run, kept, lists }: Pick<TabProps, 'run' | 'lists'> & { kept: Kept<View> } = $props();
 

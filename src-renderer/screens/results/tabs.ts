@@ -13,7 +13,7 @@ import PlanTab from './plan/PlanTab.svelte';
 import SetsTab from './sets/SetsTab.svelte';
 import StatesTab from './states/StatesTab.svelte';
 import TruthTab from './truth/TruthTab.svelte';
-import type { TabProps } from './view.ts';
+import type { TabProps } from './tab-props.ts';
 
 interface Tab {
   value: string;

@@ -1,7 +1,4 @@
 import { z } from 'zod';
-import type { RunOverview, RunSummary } from '../../../src-main/api/index.ts';
-import type { Kept } from '../../app/kept.svelte.ts';
-import type { GeneLists } from './lists/lists.ts';
 
 /** How the results of a dataset are being looked at. It is shared by the tabs, and by the runs. */
 export const viewSchema = z.object({
@@ -40,13 +37,3 @@ export const viewSchema = z.object({
 });
 
 export type View = z.infer<typeof viewSchema>;
-
-/** What every tab is given. It is mounted afresh for each run. */
-export interface TabProps {
-  run: RunSummary;
-  overview: RunOverview;
-  view: View;
-  update: (change: Partial<View>) => void;
-  /** The project's named gene lists. */
-  lists: Kept<GeneLists>;
-}

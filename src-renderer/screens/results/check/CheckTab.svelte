@@ -9,7 +9,7 @@
   import Panel from '../../../components/Panel.svelte';
   import Segmented from '../../../components/Segmented.svelte';
   import { TIME_SCALES } from '../trajectory-figure.ts';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import { innovationFigure, quantileFigure } from './figures.ts';
   import HeldOutPanel from './HeldOutPanel.svelte';
 

@@ -6,7 +6,7 @@
   import Panel from '../../../components/Panel.svelte';
   import { analysis } from '../analysis.svelte.ts';
   import AnalysisControl from '../AnalysisControl.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import { heldOutFigure } from './figures.ts';
 
   const { run, overview, view }: Omit<TabProps, 'update' | 'lists'> = $props();

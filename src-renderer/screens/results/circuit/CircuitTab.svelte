@@ -10,7 +10,7 @@
   import Panel from '../../../components/Panel.svelte';
   import { followIntervals } from '../intervals.svelte.ts';
   import IntervalsSection from '../IntervalsSection.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import { exportableCircuit } from './diagram-figure.ts';
   import { circuitDiagram } from './diagram.ts';
   import { portraitFigure } from './portrait-figure.ts';

@@ -10,7 +10,7 @@
   import Panel from '../../../components/Panel.svelte';
   import { analysis } from '../analysis.svelte.ts';
   import AnalysisControl from '../AnalysisControl.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import { comparisonFigure } from './figure.ts';
 
   const { run, overview, update }: TabProps = $props();

@@ -5,7 +5,8 @@
   import Select from '../../../components/Select.svelte';
   import type { Option } from '../../../components/options.ts';
   import PlotOptions from '../PlotOptions.svelte';
-  import type { TabProps, View } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
+  import type { View } from '../view.ts';
   import { groupsOf, referenceOf } from './panels.ts';
   import { defaultHorizon } from './projection.ts';
 

@@ -7,7 +7,7 @@
   import InspectorSection from '../../../components/InspectorSection.svelte';
   import Notice from '../../../components/Notice.svelte';
   import RunFacts from '../RunFacts.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import LikelihoodPanel from './LikelihoodPanel.svelte';
 
   const { run, overview }: TabProps = $props();

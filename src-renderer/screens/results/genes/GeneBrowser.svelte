@@ -14,7 +14,7 @@
   import { geneSubjects, geneUnits } from '../curves/subjects.ts';
   import ListPicker from '../lists/ListPicker.svelte';
   import { matchNames } from '../lists/lists.ts';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import { geneColumns } from './columns.ts';
   import GeneDetail from './GeneDetail.svelte';
   import GeneList from './GeneList.svelte';

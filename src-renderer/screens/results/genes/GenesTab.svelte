@@ -1,7 +1,7 @@
 <script lang="ts">
   import { query } from '../../../app/query.svelte.ts';
   import Failure from '../../../components/Failure.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import GeneBrowser from './GeneBrowser.svelte';
 
   const props: TabProps = $props();

@@ -6,7 +6,8 @@
   import InspectorSection from '../../../components/InspectorSection.svelte';
   import type { Option } from '../../../components/options.ts';
   import Segmented from '../../../components/Segmented.svelte';
-  import type { TabProps, View } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
+  import type { View } from '../view.ts';
 
   const LAYOUTS: Option<View['pins']>[] = [
     { value: 'overlay', label: 'Overlay' },

@@ -5,7 +5,7 @@
   import { plural } from '../../../components/format.ts';
   import Notice from '../../../components/Notice.svelte';
   import Panel from '../../../components/Panel.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import { heatFigures, heatGrid, orderRows } from './heat-figures.ts';
 
   const { run, overview, view, update, genes }: Omit<TabProps, 'lists'> & { genes: GeneEntry[] } =

@@ -10,7 +10,8 @@
   import ListPicker from '../lists/ListPicker.svelte';
   import { matchNames } from '../lists/lists.ts';
   import { TIME_SCALES } from '../trajectory-figure.ts';
-  import type { TabProps, View } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
+  import type { View } from '../view.ts';
   import { mostChanging } from './heat-figures.ts';
   import HeatMap from './HeatMap.svelte';
 

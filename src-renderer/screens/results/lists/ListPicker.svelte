@@ -5,7 +5,7 @@
   import type { GeneEntry } from '../../../../src-main/api/index.ts';
   import Button from '../../../components/Button.svelte';
   import Select from '../../../components/Select.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import ListDialog from './ListDialog.svelte';
   import { freeName, type GeneList } from './lists.ts';
 

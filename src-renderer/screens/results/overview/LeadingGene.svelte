@@ -4,7 +4,7 @@
   import Panels from '../curves/Panels.svelte';
   import { projectionOf } from '../curves/projection.ts';
   import { geneSubjects, geneUnits } from '../curves/subjects.ts';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
 
   interface Props extends Pick<TabProps, 'run' | 'overview' | 'view'> {
     gene: string;

@@ -14,7 +14,7 @@
   import { followIntervals } from '../intervals.svelte.ts';
   import IntervalsSection from '../IntervalsSection.svelte';
   import RunFacts from '../RunFacts.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import Findings from './Findings.svelte';
   import LeadingGene from './LeadingGene.svelte';
 

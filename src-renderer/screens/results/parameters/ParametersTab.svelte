@@ -2,7 +2,7 @@
   import { query } from '../../../app/query.svelte.ts';
   import InspectorLayout from '../../../components/InspectorLayout.svelte';
   import Notice from '../../../components/Notice.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import IntervalsPanel from './IntervalsPanel.svelte';
   import MatrixPanel from './MatrixPanel.svelte';
   import TimeScales from './TimeScales.svelte';

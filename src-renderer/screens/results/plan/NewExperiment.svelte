@@ -14,7 +14,7 @@
   import TimesInput from '../../../components/TimesInput.svelte';
   import { analysis } from '../analysis.svelte.ts';
   import AnalysisControl from '../AnalysisControl.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import OutlookView from './OutlookView.svelte';
 
   const MOST_TIMES = 2000;

@@ -12,7 +12,7 @@
   import Panel from '../../../components/Panel.svelte';
   import Segmented from '../../../components/Segmented.svelte';
   import { TIME_SCALES, timeAxis } from '../trajectory-figure.ts';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import { uncertaintyFigure } from './figures.ts';
 
   const MOST_PLOTS = 6;

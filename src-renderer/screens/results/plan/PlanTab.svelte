@@ -2,7 +2,7 @@
   import { tick } from 'svelte';
   import InspectorSection from '../../../components/InspectorSection.svelte';
   import Segmented from '../../../components/Segmented.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import NewExperiment from './NewExperiment.svelte';
   import NextSamples from './NextSamples.svelte';
 

@@ -12,7 +12,7 @@
   import VirtualTable from '../../../components/VirtualTable.svelte';
   import { freeName } from '../lists/lists.ts';
   import StatePicker from '../states/StatePicker.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import { rankSets, setTable } from './set-table.ts';
 
   const { run, overview, view, update, lists }: TabProps = $props();

@@ -8,7 +8,7 @@
   import InspectorLayout from '../../../components/InspectorLayout.svelte';
   import InspectorSection from '../../../components/InspectorSection.svelte';
   import Notice from '../../../components/Notice.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import SetResults from './SetResults.svelte';
 
   const props: TabProps = $props();

@@ -11,7 +11,7 @@
   import Panels from '../curves/Panels.svelte';
   import { projectionOf } from '../curves/projection.ts';
   import { stateSubject, stateUnits } from '../curves/subjects.ts';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import { phaseFigure, planeFlow } from './phase-figure.ts';
   import StatePicker from './StatePicker.svelte';
   import TopGenes from './TopGenes.svelte';

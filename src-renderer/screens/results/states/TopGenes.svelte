@@ -4,7 +4,7 @@
   import { stateName } from '../../../components/parameters.ts';
   import { runGenes } from '../genes/run-genes.svelte.ts';
   import { geneTitle } from '../trajectory-figure.ts';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import { topGenes } from './top-genes.ts';
 
   const COUNT = 25;

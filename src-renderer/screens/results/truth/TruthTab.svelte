@@ -9,7 +9,7 @@
   import InspectorSection from '../../../components/InspectorSection.svelte';
   import Panel from '../../../components/Panel.svelte';
   import PlotOptions from '../PlotOptions.svelte';
-  import type { TabProps } from '../view.ts';
+  import type { TabProps } from '../tab-props.ts';
   import { rateNames, ratesFigure, truthFigure } from './truth-figure.ts';
 
   const ALIGNMENTS = {

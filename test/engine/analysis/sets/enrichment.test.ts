@@ -18,7 +18,7 @@ function simulate({
   share = 0,
   per = 'sample',
   memory = 0,
-  loading = (_: number) => 0,
+  loading = () => 0,
 }) {
   const { normal } = createRandom(1);
   const at = Float64Array.from({ length: 2 * times }, (_, sample) => sample >> 1);
