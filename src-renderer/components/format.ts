@@ -1,12 +1,6 @@
-const COUNT = new Intl.NumberFormat('en-US');
+export { formatCount, plural } from '../../engine/words.ts';
+
 const withMinus = (text: string): string => text.replaceAll('-', '−');
-
-/** 17736 → "17,736". */
-export const formatCount = (count: number): string => COUNT.format(count);
-
-/** "1 gene", "2,000 genes". */
-export const plural = (count: number, one: string, many = `${one}s`): string =>
-  `${formatCount(count)} ${count === 1 ? one : many}`;
 
 /** Making a format costs far more than using it, and a table or an axis uses one many times. */
 const SIGNIFICANT = new Map<number, Intl.NumberFormat>();

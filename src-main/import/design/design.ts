@@ -246,7 +246,9 @@ export function guessDesign(
   if (unused.length > 0)
     session.note(
       `The samples also differ in ${listNames(unused.map(({ name }) => `"${name}"`))}, which the design does not use.`,
-      unused.some(({ name }) => isTreatment(name)) ? 'check' : 'info',
+      unused.some((column) => isTreatment(column.name) || nameParts.conditions.includes(column))
+        ? 'check'
+        : 'info',
     );
   if (
     session.options.followed === undefined &&

@@ -9,6 +9,18 @@ import { messageOf } from '../../components/format.ts';
 import { carryOver } from './carry-over.ts';
 import { Editing } from './editing.svelte.ts';
 
+const WAY_OF_READING: ReadonlySet<string> = new Set<keyof ImportOptions>([
+  'worksheet',
+  'layout',
+  'header',
+  'decimal',
+  'strand',
+  'channels',
+  'repeatedGenes',
+  'geneColumn',
+  'valueColumn',
+]);
+
 /** One import, from its files to a saved dataset. */
 export class Wizard {
   files = $state.raw<SourceFile[]>([]);
@@ -29,31 +41,10 @@ export class Wizard {
   setFiles(files: SourceFile[]): void {
     this.close();
     // A new file may answer what was chosen for want of it; the way of reading the old ones holds.
-    const {
-      worksheet,
-      layout,
-      header,
-      decimal,
-      strand,
-      channels,
-      repeatedGenes,
-      geneColumn,
-      valueColumn,
-    } = this.#options;
     const isAddition = this.files.every((file) => files.includes(file));
-    this.#options = isAddition
-      ? {
-          worksheet,
-          layout,
-          header,
-          decimal,
-          strand,
-          channels,
-          repeatedGenes,
-          geneColumn,
-          valueColumn,
-        }
-      : {};
+    this.#options = Object.fromEntries(
+      Object.entries(this.#options).filter(([option]) => isAddition && WAY_OF_READING.has(option)),
+    );
     this.files = files;
     this.#draft = client.call('import.open', { files }).then(({ draftId }) => draftId);
     void this.#read();

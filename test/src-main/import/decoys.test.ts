@@ -39,6 +39,10 @@ describe('signs and points in disguise', () => {
     expect(result.checks).toMatch(warning);
   });
 
+  test('a group too small to be a course is not pooled without a warning', async () => {
+    expect((await fromNames('wt_0h wt_1h wt_2h ko_0h')).checks).toMatch(/also differ/);
+  });
+
   test('a control keeps its minus', async () => {
     const { conditions } = await fromNames('0h+dox 6h+dox 0h-dox 6h-dox');
     expect(conditions).toEqual(['+dox', '+dox', '–dox', '–dox']);
