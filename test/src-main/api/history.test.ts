@@ -60,11 +60,12 @@ test('undoing a change to the design brings back the same prepared values', asyn
 
 test('closing ends the history, and gives back the space of what was deleted', async () => {
   const { core, store } = setUp();
-  const { id: datasetId } = store.datasets.add(datasetRecord({ genes: 400 }));
   const { size } = statSync(store.path);
+  const { id: datasetId } = store.datasets.add(datasetRecord({ genes: 400 }));
+  expect(statSync(store.path).size).toBeGreaterThan(size);
   await core.call('dataset.delete', { datasetId });
   await core.call('project.close', {});
-  expect(statSync(store.path).size).toBeLessThan(size / 2);
+  expect(statSync(store.path).size).toBe(size);
   const reopened = await core.call('project.open', { path: store.path });
   expect(reopened).toMatchObject({ datasets: [{ id: 1 }], runs: [{ id: 1 }] });
   expect(await core.call('history.state', {})).toEqual({ undo: null, redo: null });
