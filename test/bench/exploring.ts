@@ -10,6 +10,8 @@ import { findBrowser } from '../e2e/browser.ts';
 import { button, csv, fit, openTab } from '../e2e/screens.ts';
 import { spawnServer } from '../serve.ts';
 
+const STEPS = 60;
+const FRAMES = 120;
 const TIMES = [0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 36, 48];
 
 /** Log values in duplicate, along a pulse and a slow rise. */
@@ -29,10 +31,10 @@ function table(genes: number) {
 
 /** From an arrow key, through the host and back, until the next gene is drawn on the canvas. */
 const steps = (page: Page) =>
-  page.evaluate(async () => {
+  page.evaluate(async (STEPS) => {
     const plot = document.querySelector('figure [role=img]')!;
     const taken: number[] = [];
-    for (let step = 0; step < 110; step++) {
+    for (let step = 0; step < STEPS; step++) {
       await new Promise((resolve) => setTimeout(resolve, 150));
       const start = performance.now();
       // The plot's name and its canvas change in one flush, and observers are told after it.
@@ -46,21 +48,39 @@ const steps = (page: Page) =>
       taken.push(performance.now() - start);
     }
     return taken.slice(10);
-  });
+  }, STEPS);
 
 /** The time between frames while the table scrolls by so many rows in each. */
 const frames = (page: Page, rows: number) =>
-  page.getByRole('group', { name: 'Genes' }).evaluate(async (viewport, rows) => {
-    const stamps: number[] = [];
-    for (let frame = 0; frame <= 240; frame++) {
-      viewport.scrollTop = frame * rows * 28;
-      stamps.push(await new Promise(requestAnimationFrame));
-    }
-    return stamps.slice(1).map((stamp, frame) => stamp - stamps[frame]);
-  }, rows);
+  page.getByRole('group', { name: 'Genes' }).evaluate(
+    async (viewport, [rows, count]) => {
+      const stamps: number[] = [];
+      for (let frame = 0; frame <= count; frame++) {
+        viewport.scrollTop = frame * rows * 28;
+        stamps.push(await new Promise(requestAnimationFrame));
+      }
+      return stamps.slice(1).map((stamp, frame) => stamp - stamps[frame]);
+    },
+    [rows, FRAMES],
+  );
 
-const summary = (times: number[]) =>
-  `median ${quantile(times, 0.5)!.toFixed(1)} ms, 95th percentile ${quantile(times, 0.95)!.toFixed(1)} ms`;
+/** The clock's times, and the processor time of the page's own thread, which a busy machine inflates less. */
+async function report(page: Page, name: string, count: number, work: () => Promise<number[]>) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const used = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(
+      ({ name }) => name === 'TaskDuration',
+    )!.value;
+  const before = await used();
+  const times = await work();
+  const each = (1000 * ((await used()) - before)) / count;
+  const [least, median, slow] = [0, 0.5, 0.95].map((share) => quantile(times, share)!.toFixed(1));
+  console.log(
+    `  ${name}: least ${least}, median ${median}, 95th percentile ${slow} ms; page's processor time ${each.toFixed(1)} ms`,
+  );
+  await session.detach();
+}
 
 const browser = await chromium.launch({ executablePath: findBrowser() });
 try {
@@ -82,11 +102,9 @@ try {
           .filter({ hasText: /genes$/ })
           .innerText()}, load ${loadavg()[0].toFixed(1)}`,
       );
-      console.log(`  choosing a gene: ${summary(await steps(page))}`);
-      console.log(`  a frame, at 3 rows a frame: ${summary(await frames(page, 3))}`);
-      console.log(
-        `  a frame, from top to bottom in 240: ${summary(await frames(page, genes / 240))}`,
-      );
+      await report(page, 'choosing a gene', STEPS, () => steps(page));
+      await report(page, 'a frame, scrolling 3 rows', FRAMES, () => frames(page, 3));
+      await report(page, 'a frame, from top to bottom', FRAMES, () => frames(page, genes / FRAMES));
     } finally {
       await page.close();
       await server.stop();
