@@ -58,7 +58,7 @@ async function fitReadAndReopen(app: App, { wanted, unit }: { wanted?: string; u
     expect(readdirSync(app.projectsFolder).filter((name) => !name.startsWith('.'))).toEqual([
       expect.stringMatching(/\.driftline$/),
     ]);
-    await reopen(page, /./);
+    await reopen(page, /\d{4}/);
     await expect(page.getByRole('radio', { name: '3', exact: true })).toBeChecked();
     await expect(
       cell(parameter(page, 'Starting uncertainty (P0)'), 'State 1, State 1'),

@@ -20,7 +20,11 @@ test('under pure decay every arrow of the flow points towards rest', () => {
   const portrait = { A: [-1, 0, 0, -1], rest: [3, 200] as [number, number], driven: false, paths };
   const sampling = { series: [{ name: 's', condition: null }] } as Sampling;
   const { series } = portraitFigure({ ...circuit, portrait }, sampling, 'value');
-  const arrows = series.filter(({ unlisted }) => unlisted).map(({ line }) => line!);
+  const flow = series.find(({ unlisted }) => unlisted)!.line!;
+  const arrows = Array.from({ length: flow.x.length / flow.stroke! }, (_, arrow) => ({
+    x: Array.from(flow.x).slice(arrow * flow.stroke!),
+    y: Array.from(flow.y).slice(arrow * flow.stroke!),
+  }));
   expect(arrows.length).toBeGreaterThan(100);
   for (const { x, y } of arrows) {
     expect(Math.abs(x[1] - 3)).toBeLessThan(Math.abs(x[0] - 3));
