@@ -6,6 +6,7 @@ import { preparationSchema } from '../import/schemas.ts';
 import { VERSION } from '../version.ts';
 import { checked, missing, readBlob } from './blob.ts';
 import type { Connection } from './database.ts';
+import { type EncodedRecord, encodeRecord, snapshotOf } from './encoded.ts';
 import { readPragma } from './migrate.ts';
 import type { PreparedTable, Snapshot } from './prepared.ts';
 import { datasetShape, datasetSummaryShape } from './shapes/datasets.ts';
@@ -35,11 +36,6 @@ const toSummary = ({ id, name, summary }: Row): DatasetSummary =>
 
 const bytesOf = ({ buffer, byteOffset, byteLength }: Float64Array): Buffer =>
   Buffer.from(buffer, byteOffset, byteLength);
-
-const snapshotOf = ({ prepared, dataset }: DatasetRecord): Snapshot => ({
-  ...prepared,
-  timeUnit: dataset.timeUnit,
-});
 
 export class DatasetTable {
   readonly #connection: Connection;
@@ -93,8 +89,8 @@ export class DatasetTable {
   }
 
   /** The record is kept: do not change it afterwards. */
-  add(record: DatasetRecord): DatasetSummary {
-    const summary = this.#connection.change(() => this.#write(null, record));
+  add(record: DatasetRecord, encoded = encodeRecord(record)): DatasetSummary {
+    const summary = this.#connection.change(() => this.#write(null, record, encoded));
     // A new dataset is shown and fitted at once, and reading it back would hold up other calls.
     this.#last = { key: this.#key(summary.id), dataset: record.dataset };
     this.#prepared.keep(this.preparedId(summary.id), snapshotOf(record));
@@ -102,9 +98,9 @@ export class DatasetTable {
   }
 
   /** Earlier runs keep the prepared data that they were fitted on. */
-  update(id: number, record: DatasetRecord): DatasetSummary {
+  update(id: number, record: DatasetRecord, encoded = encodeRecord(record)): DatasetSummary {
     return this.#connection.change(() => {
-      const summary = this.#write(this.#row(id).id, record);
+      const summary = this.#write(this.#row(id).id, record, encoded);
       this.#prepared.dropUnused();
       return summary;
     });
@@ -115,10 +111,10 @@ export class DatasetTable {
     change(() => db.prepare('UPDATE datasets SET name = ? WHERE id = ?').run(name, id));
   }
 
-  #write(existing: number | null, record: DatasetRecord): DatasetSummary {
+  #write(existing: number | null, record: DatasetRecord, encoded: EncodedRecord): DatasetSummary {
     const { db } = this.#connection;
     const { name, ...summary } = record.summary;
-    const { values, ...annotations } = record.dataset;
+    const { values } = record.dataset;
     const sameValues =
       existing !== null && bytesOf(this.dataset(existing).values).equals(bytesOf(values));
     this.#last = null;
@@ -136,13 +132,13 @@ export class DatasetTable {
         name,
         summary: JSON.stringify(summary),
         preparation: encode(record.preparation),
-        preparedId: this.#prepared.add(snapshotOf(record), existing),
+        preparedId: this.#prepared.add(encoded.snapshot, existing),
         version: VERSION,
         created: new Date().toISOString(),
       }) as number;
-    db.prepare('REPLACE INTO dataset_annotations VALUES (?, ?)').run(id, encode(annotations));
+    db.prepare('REPLACE INTO dataset_annotations VALUES (?, ?)').run(id, encoded.annotations);
     if (!sameValues)
-      db.prepare('REPLACE INTO dataset_values VALUES (?, ?)').run(id, encode(values));
+      db.prepare('REPLACE INTO dataset_values VALUES (?, ?)').run(id, encoded.values);
     return this.summary(id);
   }
 

@@ -1,5 +1,4 @@
 import type { Database } from 'better-sqlite3';
-import { encode } from '../../engine/codec.ts';
 import type { PreparedDataset, TimeUnit } from '../import/index.ts';
 import { readBlob } from './blob.ts';
 import { snapshotShape } from './shapes/datasets.ts';
@@ -21,8 +20,7 @@ export class PreparedTable {
 
   /** Equal data keep their id, so that a run is stale only while its dataset really differs. */
   /** A dataset that goes back to earlier settings, as on undo, goes back to that snapshot. */
-  add(prepared: Snapshot, datasetId: number | null): number {
-    const data = encode(prepared);
+  add(data: Uint8Array, datasetId: number | null): number {
     const same = this.#db
       .prepare(
         `SELECT id FROM prepared

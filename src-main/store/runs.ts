@@ -45,6 +45,7 @@ export class RunTable {
   readonly #unsavedStatus = new Map<number, Pick<RunSummary, 'status' | 'error'>>();
   /** What has been worked out in a read-only project. */
   readonly #unsavedParts = new Map<string, Uint8Array>();
+  #lastResult: { id: number; result: FitResult } | null = null;
 
   constructor(connection: Connection, prepared: PreparedTable) {
     this.#connection = connection;
@@ -75,11 +76,13 @@ export class RunTable {
     return dataForModel(shared, this.part(id, 'model'));
   }
 
-  /** Throws unless the run is done. */
+  /** Throws unless the run is done. Do not change it, or transfer its arrays. */
   result(id: number): FitResult {
+    if (this.#lastResult?.id === id) return this.#lastResult.result;
     const result = this.part(id, 'result');
     const { genes } = this.prepared(id).course;
     if (result.rows.some((row) => row >= genes.length)) throw damaged(`The result of run ${id}`);
+    this.#lastResult = { id, result };
     return result;
   }
 
@@ -200,6 +203,7 @@ export class RunTable {
 
   savePart<Name extends keyof RunParts>(id: number, name: Name, value: RunParts[Name]): void {
     const { db, readOnly } = this.#connection;
+    if (name === 'result') this.#lastResult = null;
     if (readOnly) this.#unsavedParts.set(`${name} ${id}`, encode(value));
     else db.prepare('REPLACE INTO run_parts VALUES (?, ?, ?)').run(id, name, encode(value));
   }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { InputError } from '../../../engine/errors.ts';
 import type { Dataset } from '../../import/dataset.ts';
@@ -98,7 +99,10 @@ export const datasetHandlers: Handlers<DatasetCalls> = {
       async function save(wanted: DatasetSettings): Promise<void> {
         const { simulated, model } = datasets.summary(datasetId);
         const input = { ...withSettings(datasets.dataset(datasetId), wanted), simulated, model };
-        datasets.update(datasetId, await pool.run('toRecord', input, { signal: closing }));
+        datasets.update(
+          datasetId,
+          ...(await pool.run('encodedRecord', input, { signal: closing })),
+        );
       }
       await history.perform(() => {
         const { name } = datasets.summary(datasetId);
@@ -163,8 +167,11 @@ export const datasetHandlers: Handlers<DatasetCalls> = {
   'import.finish': {
     argument: ofDraft.extend({ settings: settingsSchema }),
     async run({ draftId, settings }, { drafts, pool, projects }) {
-      const record = await pool.run('toRecord', withSettings(drafts.dataset(draftId), settings));
-      const summary = projects.ensure(settings.name).datasets.add(record);
+      const input = withSettings(drafts.dataset(draftId), settings);
+      const record = await pool.run('encodedRecord', input);
+      // Other calls get a turn between receiving a large record and writing it.
+      await setImmediate();
+      const summary = projects.ensure(settings.name).datasets.add(...record);
       drafts.close(draftId);
       return summary;
     },

@@ -2,11 +2,13 @@ import { InputError } from '../../../engine/errors.ts';
 import type { SourceFile } from '../../import/dataset.ts';
 import type { ImportOptions } from '../../import/options.ts';
 import { importFiles, type Imported } from '../../import/read.ts';
+import { type RecordInput, toRecord } from '../../import/record.ts';
 import { Session, type Progress } from '../../import/session.ts';
+import type { DatasetRecord } from '../../store/datasets.ts';
+import { type EncodedRecord, encodeRecord } from '../../store/encoded.ts';
 
 export { exampleRecord } from '../../import/examples.ts';
 export { previewDataset } from '../../import/preview.ts';
-export { toRecord } from '../../import/record.ts';
 
 export interface ReadResult extends Pick<Session, 'choices' | 'channels' | 'notes'> {
   outcome: Imported | { error: string };
@@ -24,4 +26,10 @@ export async function readFiles(
   });
   const { choices, channels, notes } = session;
   return { choices, channels, notes, outcome };
+}
+
+/** What the store is given to save a dataset. */
+export function encodedRecord(input: RecordInput): [DatasetRecord, EncodedRecord] {
+  const record = toRecord(input);
+  return [record, encodeRecord(record)];
 }

@@ -3,7 +3,7 @@ import { compareRuns } from '../../results/compare-runs.ts';
 import type { TaskTable } from '../task.ts';
 import { analysisTasks } from './analyses.ts';
 import { bootstrapTasks } from './bootstrap.ts';
-import { exampleRecord, previewDataset, readFiles, toRecord } from './datasets.ts';
+import { encodedRecord, exampleRecord, previewDataset, readFiles } from './datasets.ts';
 import { exploreTasks } from './explore.ts';
 import { exportTasks } from './export.ts';
 import { assess, check, concludeStarts, fit, fitStart } from './fit.ts';
@@ -14,7 +14,7 @@ import { view } from './views.ts';
 export const tasks = {
   readFiles,
   previewDataset,
-  toRecord,
+  encodedRecord,
   exampleRecord,
   check,
   fit,

@@ -24,7 +24,7 @@ const call = async (name: string, argument = {}) =>
 if (hardship === 'read-only') {
   // Permissions do not bind root. The code is loaded first, since nobody may be unable to read it.
   new Sqlite(':memory:').close();
-  await pool.run('toRecord', { name: 'a', ...datasetRecord() });
+  await pool.run('encodedRecord', { name: 'a', ...datasetRecord() });
   if (process.getuid?.() === 0) {
     process.setgid!(NOBODY);
     process.setuid!(NOBODY);
