@@ -134,6 +134,10 @@
     max-height: 96px;
     overflow-y: auto;
   }
+  .guesses:has(li:only-child) {
+    padding-left: 0;
+    list-style: none;
+  }
   .notes {
     padding-left: var(--space-4);
     gap: var(--space-1);
