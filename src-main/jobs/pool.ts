@@ -32,7 +32,7 @@ interface Job {
 }
 
 /** Left alone, a thread lets its short-lived objects fill several times this. */
-const YOUNG_MB = 24;
+const YOUNG_MB = 12;
 
 function describeCrash(cause: unknown): Error {
   const outOfMemory = (cause as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';

@@ -165,6 +165,8 @@ async function fit(paths: string[], flags: FitFlags, command: Command): Promise<
   pool.warm();
   const job = { pool, settings: { model, seed: flags.seed }, flags };
   const report = await (project ? fitProject(project, job) : fitFiles(paths, job));
+  // The threads give their memory back before the output takes its own.
+  await pool.close();
 
   for (const warning of report.warnings) inform(`Warning: ${warning}`);
   if (out) {
