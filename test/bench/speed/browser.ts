@@ -2,7 +2,7 @@
 import { chromium, type Page } from '@playwright/test';
 import { COURSES, hasCourses, path } from '../../courses.ts';
 import { findBrowser } from '../../e2e/browser.ts';
-import { button, plot, reopen } from '../../e2e/screens.ts';
+import { button, reopen } from '../../e2e/screens.ts';
 import { median, repeat, secondsOf } from '../measure.ts';
 import { figure, skipped } from './report.ts';
 import { connect } from './window.ts';
@@ -20,9 +20,10 @@ async function untilPlot(act: (page: Page) => Promise<void>, projects?: string) 
       await page.goto(server.url, { waitUntil: 'networkidle' });
       return await secondsOf(async () => {
         await act(page);
-        await plot(page, /^State 1/)
-          .first()
-          .waitFor();
+        // Looked for at every frame: a locator's retries are up to half a second apart.
+        await page.waitForFunction(() =>
+          document.querySelector('[role="img"][aria-label^="State 1"] canvas'),
+        );
         await page.evaluate(() => new Promise(requestAnimationFrame));
       });
     } finally {

@@ -8,7 +8,7 @@ const { EVERY_GENE, GENOME, MOST_GENES, MOST_SAMPLES, MOST_SERIES } = work;
 
 async function warmFit(pool: Pool, size: work.Size, rounds: number) {
   const model = { latent: size.states, geneCurves: false };
-  const input = { course: work.simulated(size), model, seed: 1 };
+  const input = { course: work.simulated(size), model, seed: 1, unassessed: true };
   const fits = await repeat(rounds, () => pool.run('fit', input));
   if (!fits[0].result.converged) throw new Error(`${JSON.stringify(size)} did not converge.`);
   return median(fits.map(({ seconds }) => seconds));

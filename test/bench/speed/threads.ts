@@ -26,8 +26,12 @@ export async function bootstrap() {
 export async function pool() {
   if (availableParallelism() < 2) return skipped('The pool', 'there is one core');
   const run = toggleRun();
-  const input = { course: simulated({ ...GENOME, genes: 5000 }), model: { latent: 4 }, seed: 1 };
-  const restarts = { ...input, model: { latent: 4, starts: 16, geneCurves: false } };
+  const input = { course: simulated(GENOME), model: { latent: 4 }, seed: 1 };
+  const restarts = {
+    ...input,
+    model: { latent: 4, starts: 8, geneCurves: false },
+    unassessed: true,
+  };
   const works: Record<string, (pool: Pool) => Promise<unknown>> = {
     Bootstrap: (pool) => bootstrapOnPool(pool, run),
     Folds: (pool) => checkHeldOut(pool, input),
@@ -39,7 +43,6 @@ export async function pool() {
     const on = (size: number) =>
       withPool(size, async (pool) => {
         const output = await work(pool);
-        await work(pool);
         return { output, seconds: median(await repeat(3, () => secondsOf(() => work(pool)))) };
       });
     const [one, two] = [await on(1), await on(2)];

@@ -66,11 +66,11 @@ export async function window() {
       await during('importing', async () => (datasetId = await importTable(table)));
       await during('fitting', async () => (runId = await fit(datasetId, model)));
       await during('opening results', async () => {
-        for (const part of ['overview', 'intervals', 'states', 'genes'])
-          await call(`result.${part}`, { runId });
+        for (const part of ['overview', 'states', 'genes']) await call(`result.${part}`, { runId });
         await call('result.gene', { runId, gene: 'g1' });
       });
-      await during('refitting on all cores', async () => {
+      await during('intervals and bootstrap', async () => {
+        await call('result.intervals', { runId });
         await call('analysis.start', { runId, kind: 'bootstrap' });
         await sleep(2000);
         await call('analysis.cancel', { runId, kind: 'bootstrap' });
