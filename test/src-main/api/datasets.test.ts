@@ -15,7 +15,7 @@ test('the example opens in a new project, labelled as simulated', async () => {
   const { core } = openCore();
   const [{ id }] = await core.call('example.list', {});
   const summary = await core.call('example.open', { id });
-  expect(summary).toMatchObject({ simulated: true, timeUnit: 'min', series: 3 });
+  expect(summary).toMatchObject({ simulated: true, timeUnit: 'min', series: 6 });
   expect(await core.call('dataset.fittedGenes', { datasetId: summary.id })).toHaveLength(
     summary.fittedGenes,
   );
