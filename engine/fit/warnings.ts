@@ -1,7 +1,7 @@
 import { timeScales } from '../analysis/time-scales.ts';
 import { isLearned } from '../model/constraints.ts';
 import { hasFullNoise, type Parameters } from '../model/parameters.ts';
-import { longestSpan } from '../model/timeline.ts';
+import { longestSpan, shortestOf } from '../model/timeline.ts';
 import { listNames, plural } from '../words.ts';
 import type { Ascent } from './exact-em.ts';
 import { NOISE_FLOOR } from './noise-prior.ts';
@@ -90,7 +90,7 @@ function rateWarnings({ constraints, timeline, gap }: Problem, { A }: Parameters
       'The fitted dynamics grow without bound, so forecasts beyond the last sample are unreliable.',
     );
   }
-  if (scales.some(({ rate }) => -rate * timeline.gaps[0] > 5)) {
+  if (scales.some(({ rate }) => -rate * shortestOf(timeline.gaps) > 5)) {
     warnings.push(
       'One time scale is shorter than every gap between samples, so the data say only that it is fast.',
     );

@@ -11,6 +11,7 @@ import {
   store,
   symmetrise,
 } from '../linalg/kernels.ts';
+import { longestOf } from './timeline.ts';
 
 /** Across a gap τ, x ← F x + Φ B u + w with w ~ N(0, Q). Each is a stack with one n × n matrix a gap. */
 export interface Transitions {
@@ -56,6 +57,7 @@ export class Discretiser implements Transitions {
 
   private readonly n: number;
   private readonly gaps: Float64Array;
+  private readonly longest: number;
   private readonly withInputs: boolean;
   /** The step for which the terms are scaled, and A times it. */
   private unit = 1;
@@ -71,10 +73,10 @@ export class Discretiser implements Transitions {
   private readonly levels: Float64Array[][] = [];
   private readonly scratch: Float64Array[];
 
-  /** `gaps` must be ascending. */
   constructor(n: number, gaps: Float64Array, withInputs = false) {
     this.n = n;
     this.gaps = gaps;
+    this.longest = longestOf(gaps);
     this.withInputs = withInputs;
     const { F, Q, Phi } = allocateTransitions(n, gaps.length, withInputs);
     this.F = F;
@@ -93,7 +95,7 @@ export class Discretiser implements Transitions {
     const { n, gaps } = this;
     this.norm = Math.sqrt(dot(A, A));
     if (gaps.length === 0) return this;
-    if (!Number.isFinite(this.norm * gaps[gaps.length - 1])) {
+    if (!Number.isFinite(this.norm * this.longest)) {
       this.F.fill(NaN);
       return this;
     }
@@ -146,7 +148,7 @@ export class Discretiser implements Transitions {
   private computeTerms(A: Float64Array, Qc: Float64Array): void {
     const { n, unitA, termsF, termsQ } = this;
     const [previous, next] = this.scratch;
-    this.unit = Math.min(SHORT_STEP / this.norm, this.gaps[this.gaps.length - 1]);
+    this.unit = Math.min(SHORT_STEP / this.norm, this.longest);
     this.order = this.orderFor(this.unit, MAX_ORDER);
     for (let i = 0; i < n * n; i++) unitA[i] = A[i] * this.unit;
     termsF.fill(0);

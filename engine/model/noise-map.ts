@@ -15,7 +15,6 @@ export class NoiseMap {
   private readonly gaps: Float64Array;
   private readonly discretiser: Discretiser;
 
-  /** `gaps` must be ascending. */
   constructor(n: number, gaps: Float64Array) {
     this.n = n;
     this.entries = upperTriangle(n);

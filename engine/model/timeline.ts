@@ -14,7 +14,7 @@ export interface Timeline {
   readonly pointOf: Int32Array;
   /** The number of samples at each point. */
   readonly replicates: Float64Array;
-  /** The distinct gaps, ascending. */
+  /** The distinct gaps, in order of first use, so that a filter reads their matrices in sequence. */
   readonly gaps: Float64Array;
   /** The gap that leads to each point, as an index into `gaps`; −1 at a series' start. */
   readonly gapOf: Int32Array;
@@ -72,16 +72,20 @@ export function buildTimeline(sampling: Sampling): Timeline {
 function indexGaps(times: number[], seriesStart: Int32Array): Pick<Timeline, 'gaps' | 'gapOf'> {
   const gapOf = new Int32Array(times.length);
   for (const start of seriesStart) if (start < times.length) gapOf[start] = -1;
-  const distinct = new Set<number>();
-  for (let k = 0; k < times.length; k++) if (gapOf[k] === 0) distinct.add(times[k] - times[k - 1]);
-  const gaps = Float64Array.from(distinct).sort();
   const indexOf = new Map<number, number>();
-  gaps.forEach((gap, index) => indexOf.set(gap, index));
   for (let k = 0; k < times.length; k++) {
-    if (gapOf[k] === 0) gapOf[k] = indexOf.get(times[k] - times[k - 1]) ?? -1;
+    if (gapOf[k] < 0) continue;
+    const gap = times[k] - times[k - 1];
+    gapOf[k] = indexOf.get(gap) ?? indexOf.size;
+    indexOf.set(gap, gapOf[k]);
   }
-  return { gaps, gapOf };
+  return { gaps: Float64Array.from(indexOf.keys()), gapOf };
 }
+
+/** Zero when there is none. */
+export const longestOf = (gaps: Float64Array): number => gaps.reduce((a, b) => Math.max(a, b), 0);
+export const shortestOf = (gaps: Float64Array): number =>
+  gaps.reduce((a, b) => Math.min(a, b), gaps[0] ?? 0);
 
 /** Every gap between successive sampled times of a series, ascending. */
 export function sampledGaps({ points, times, gapOf, replicates }: Timeline): Float64Array {

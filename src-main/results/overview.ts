@@ -5,6 +5,7 @@ import {
   timeScales,
   type TimeScale,
 } from '../../engine/analysis/time-scales.ts';
+import { longestOf, shortestOf } from '../../engine/model/timeline.ts';
 import type { RunOverview, Sampling } from '../api/index.ts';
 import type { FittedRun } from './fitted-run.ts';
 
@@ -19,8 +20,8 @@ function describeSampling({ snapshot, posterior }: FittedRun): Sampling {
     samples: { names: snapshot.samples.map(({ name }) => name), times, series },
     first: times.reduce((a, b) => Math.min(a, b)),
     last: times.reduce((a, b) => Math.max(a, b)),
-    shortestGap: posterior.timeline.gaps[0] ?? 0,
-    longestGap: posterior.timeline.gaps.at(-1) ?? 0,
+    shortestGap: shortestOf(posterior.timeline.gaps),
+    longestGap: longestOf(posterior.timeline.gaps),
   };
 }
 

@@ -11,6 +11,7 @@ import { dot, symmetrise } from '../../linalg/kernels.ts';
 import { isLearned } from '../../model/constraints.ts';
 import type { Course } from '../../model/course.ts';
 import type { ModelSpec } from '../../model/spec.ts';
+import { longestOf, shortestOf } from '../../model/timeline.ts';
 import { createRandom } from '../../simulate/random.ts';
 import { bounded, type Interval, middle95, type Uncertainty, withoutBounds } from './interval.ts';
 import { Quantities, startAt } from './quantities.ts';
@@ -79,7 +80,7 @@ export function curvatureIntervals(course: Course, spec: ModelSpec, fit: FitResu
     );
   const { gaps } = problem.timeline;
   const { discrete } = parameters;
-  if (discrete && !(discrete.converts && gaps[gaps.length - 1] < 1.01 * gaps[0])) {
+  if (discrete && !(discrete.converts && longestOf(gaps) < 1.01 * shortestOf(gaps))) {
     return none('the discrete method’s steps do not stand for rates in these data');
   }
 

@@ -10,7 +10,7 @@ import { type PaperVariants, variantsOf } from '../../model/methods.ts';
 import { NoiseMap } from '../../model/noise-map.ts';
 import type { Parameters } from '../../model/parameters.ts';
 import { PARAMETER_LABELS } from '../../model/spec.ts';
-import type { Timeline } from '../../model/timeline.ts';
+import { longestOf, type Timeline } from '../../model/timeline.ts';
 import { plural } from '../../words.ts';
 import { type GapMoments, gapMoments, residualMoments } from '../em/gap-moments.ts';
 import type { DynamicsModel, Held } from '../em/plain-em.ts';
@@ -140,7 +140,7 @@ export class PaperDynamics implements DynamicsModel<Estimate> {
     const { real, imaginary } = eigen(A, this.n);
     const reach =
       Math.max(...real.map((rate, i) => Math.hypot(rate, imaginary[i]))) *
-      (this.timeline.gaps.at(-1) ?? 0);
+      longestOf(this.timeline.gaps);
     let omitted = 1;
     for (let r = 1; r <= terms; r++) omitted *= reach / r;
     return omitted > 1e-3;

@@ -2,6 +2,7 @@ import { cholesky, inverseFromCholesky } from '../../linalg/cholesky.ts';
 import { allFinite, product, scaled, transpose } from '../../linalg/dense.ts';
 import { addFrom, addScaled, buffers, dot, load, multiply, store } from '../../linalg/kernels.ts';
 import { Discretiser } from '../../model/discretise.ts';
+import { longestOf } from '../../model/timeline.ts';
 import { type GapMoments, residualMoments } from '../em/gap-moments.ts';
 import type { NewtonSurface } from './newton-cg.ts';
 
@@ -73,7 +74,7 @@ function seriesGradient(
   terms: number,
 ): Float64Array {
   const n = Math.sqrt(A.length);
-  const longest = gaps[gaps.length - 1];
+  const longest = longestOf(gaps);
   const X = scaled(transpose(A, n), longest);
   const coefficients = gaps.slice();
   const summed = buffers(terms, n * n);

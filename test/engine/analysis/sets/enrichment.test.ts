@@ -12,14 +12,7 @@ const one = (value: number) => Float64Array.of(value);
  * One state, known from a marker, in duplicate; and sets of genes that follow it by `loading(set)`. The
  * genes of a set share `share` of their noise: in each sample, or at each time with a memory.
  */
-function simulate({
-  sets,
-  times = 12,
-  share = 0,
-  per = 'sample',
-  memory = 0,
-  loading = () => 0,
-}) {
+function simulate({ sets, times = 12, share = 0, per = 'sample', memory = 0, loading = () => 0 }) {
   const { normal } = createRandom(1);
   const at = Float64Array.from({ length: 2 * times }, (_, sample) => sample >> 1);
   const state = at.map((time) => 2 * Math.exp(-time / 4));
