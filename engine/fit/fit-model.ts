@@ -25,7 +25,10 @@ export function fitModel(
   spec: ModelSpec = {},
   options: FitOptions = {},
 ): FitResult {
-  const problem = defineProblem(course, spec);
+  return fitProblem(defineProblem(course, spec), options);
+}
+
+export function fitProblem(problem: Problem, options: FitOptions): FitResult {
   checkMethod(problem);
   const ascents = Array.from({ length: startCount(problem) }, (_, attempt) =>
     ascendFrom(problem, attempt, options),

@@ -130,7 +130,7 @@ export class Objective implements Surface {
       B,
     };
     this.chainBar = allocateChainGradient(timeline, n);
-    this.smoother = new Smoother(timeline, n);
+    this.smoother = new Smoother(timeline, n, problem.backward);
     this.collapseBulk();
   }
 

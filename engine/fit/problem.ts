@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import type { BackwardPass } from '../inference/backward.ts';
 import { mergeReplicates, type Observations } from '../inference/observations.ts';
 import {
   type Constraints,
@@ -35,7 +36,12 @@ export interface Problem extends GeneSet {
   /** True when P0 was left to be learned from a single series, which cannot be done. */
   readonly holdsP0: boolean;
   readonly warnings: string[];
+  /** From a host that has a thread to spare for the backward filter. It changes no result. */
+  readonly backward?: BackwardPass;
 }
+
+/** How a host adds its `backward` to a problem. */
+export type Equip = (problem: Problem) => Problem;
 
 export function defineProblem(whole: Course, spec: ModelSpec): Problem {
   checkCourse(whole);

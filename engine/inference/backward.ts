@@ -15,6 +15,21 @@ import {
 import { type Chain, Step } from './chain.ts';
 import type { Evidence } from './evidence.ts';
 
+/** What the samples from each point on say of its states. */
+export interface Information {
+  /** points × n × n */
+  readonly Lambda: Float64Array;
+  /** points × n */
+  readonly eta: Float64Array;
+}
+
+/** The backward filter, wherever it runs. Its information is complete when `run` returns. */
+export interface BackwardPass extends Information {
+  /** Called before the forward filter, for a pass that can go on beside it. */
+  begin?(chain: Chain, evidence: Evidence): void;
+  run(chain: Chain, evidence: Evidence): void;
+}
+
 /**
  * The backward information filter, which needs nothing of the forward one. At each point, the
  * likelihood of the samples from there on is exp(ηᵀ δ − ½ δᵀ Λ δ), with δ = x − reference. A sample
@@ -24,18 +39,16 @@ import type { Evidence } from './evidence.ts';
  *
  * where `shift` is how far the earlier reference, carried forward, lands from the later one.
  */
-export class BackwardFilter {
-  /** points × n × n */
+export class BackwardFilter implements BackwardPass {
   readonly Lambda: Float64Array;
-  /** points × n */
   readonly eta: Float64Array;
   private readonly step: Step;
   private readonly vectors: Float64Array[];
   private readonly matrices: Float64Array[];
 
-  constructor(points: number, n: number) {
-    this.Lambda = new Float64Array(points * n * n);
-    this.eta = new Float64Array(points * n);
+  constructor(points: number, n: number, into?: Information) {
+    this.Lambda = into?.Lambda ?? new Float64Array(points * n * n);
+    this.eta = into?.eta ?? new Float64Array(points * n);
     this.step = new Step(n);
     this.vectors = buffers(3, n);
     this.matrices = buffers(3, n * n);

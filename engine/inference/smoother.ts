@@ -16,7 +16,7 @@ import {
 } from '../linalg/kernels.ts';
 import { allocateTransitions, type Transitions } from '../model/discretise.ts';
 import type { Timeline } from '../model/timeline.ts';
-import { BackwardFilter } from './backward.ts';
+import { BackwardFilter, type BackwardPass } from './backward.ts';
 import { type Chain, Step } from './chain.ts';
 import { allocateMoments, type Evidence, type Moments } from './evidence.ts';
 import { ForwardFilter } from './forward.ts';
@@ -52,16 +52,16 @@ export interface SmootherOutputs {
  */
 export class Smoother {
   readonly forward: ForwardFilter;
-  readonly backward: BackwardFilter;
+  readonly backward: BackwardPass;
   readonly smoothed: Moments;
   private readonly step: Step;
   private readonly vectors: Float64Array[];
   private readonly matrices: Float64Array[];
   private readonly input: Float64Array;
 
-  constructor(timeline: Timeline, n: number) {
+  constructor(timeline: Timeline, n: number, backward?: BackwardPass) {
     this.forward = new ForwardFilter(timeline.points, n);
-    this.backward = new BackwardFilter(timeline.points, n);
+    this.backward = backward ?? new BackwardFilter(timeline.points, n);
     this.smoothed = allocateMoments(timeline.points, n);
     this.step = new Step(n);
     this.vectors = buffers(3, n);
@@ -71,6 +71,7 @@ export class Smoother {
 
   /** Returns the log-likelihood. Where that is not finite, nothing else is computed. */
   run(chain: Chain, evidence: Evidence, { lagCovariance, gradient }: SmootherOutputs = {}): number {
+    this.backward.begin?.(chain, evidence);
     const logLikelihood = this.forward.run(chain, evidence);
     if (!Number.isFinite(logLikelihood)) return logLikelihood;
     this.backward.run(chain, evidence);

@@ -1,7 +1,13 @@
 import { groupGenes, readoutSize } from '../../fit/gene-groups.ts';
 import { Objective } from '../../fit/objective.ts';
 import { usesDefaultMethod } from '../../fit/other-methods.ts';
-import { defineProblem, hasFreeBasis, type Problem, sampledPoints } from '../../fit/problem.ts';
+import {
+  defineProblem,
+  type Equip,
+  hasFreeBasis,
+  type Problem,
+  sampledPoints,
+} from '../../fit/problem.ts';
 import { QuasiNewton } from '../../fit/quasi-newton.ts';
 import type { FitResult } from '../../fit/result.ts';
 import { Z_95 } from '../../inference/predict.ts';
@@ -62,8 +68,13 @@ export function reachOf({ timeline, course, constraints }: Problem): number {
 }
 
 /** 95% intervals from the curvature of the objective at its top. */
-export function curvatureIntervals(course: Course, spec: ModelSpec, fit: FitResult): Uncertainty {
-  const problem = problemOf(course, spec, fit);
+export function curvatureIntervals(
+  course: Course,
+  spec: ModelSpec,
+  fit: FitResult,
+  equip: Equip = (problem) => problem,
+): Uncertainty {
+  const problem = equip(problemOf(course, spec, fit));
   const { parameters } = fit;
   const quantities = new Quantities(problem, parameters.A);
   const { readout } = groupGenes(problem, quantities.genes, parameters);

@@ -3,11 +3,12 @@ import { mostStates } from '../../../engine/analysis/check/choose-states.ts';
 import { withCurves } from '../../../engine/analysis/curves/attach.ts';
 import type { Fitted } from '../../../engine/analysis/uncertainty/bootstrap.ts';
 import type { Ascent } from '../../../engine/fit/exact-em.ts';
-import { ascendFrom, checkModel, concludeFit, fitModel } from '../../../engine/fit/fit-model.ts';
+import { ascendFrom, checkModel, concludeFit, fitProblem } from '../../../engine/fit/fit-model.ts';
 import { defineProblem } from '../../../engine/fit/problem.ts';
 import type { FitProgress, FitResult } from '../../../engine/fit/result.ts';
 import type { Course } from '../../../engine/model/course.ts';
 import type { ModelSpec } from '../../../engine/model/spec.ts';
+import { withSecondThread } from '../second-thread.ts';
 
 export interface FitSettings {
   model: ModelSpec;
@@ -30,16 +31,20 @@ function timed({ course, model, unassessed }: FitInput, work: () => FitResult): 
   const started = performance.now();
   const result = work();
   const seconds = (performance.now() - started) / 1000;
-  const assessed = unassessed ? result : assessFit(course, model, result);
+  const assessed = unassessed ? result : assess({ course, model, result });
   return { result: withCurves(course, model, assessed), seconds };
 }
 
 export const assess = ({ course, model, result }: Fitted): FitResult =>
-  assessFit(course, model, result);
+  withSecondThread((equip) => assessFit(course, model, result, equip));
 
 export function fit(input: FitInput, onProgress: (step: FitProgress) => void): TimedFit {
   const { course, model, seed } = input;
-  return timed(input, () => fitModel(course, model, { seed, onProgress }));
+  return timed(input, () =>
+    withSecondThread((equip) =>
+      fitProblem(equip(defineProblem(course, model)), { seed, onProgress }),
+    ),
+  );
 }
 
 export function fitStart(

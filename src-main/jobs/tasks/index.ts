@@ -1,5 +1,6 @@
 import { runTrial } from '../../../engine/experiments/trial.ts';
 import { compareRuns } from '../../results/compare-runs.ts';
+import { filterBackward } from '../shared-backward.ts';
 import type { TaskTable } from '../task.ts';
 import { analysisTasks } from './analyses.ts';
 import { bootstrapTasks } from './bootstrap.ts';
@@ -21,6 +22,7 @@ export const tasks = {
   fitStart,
   concludeStarts,
   assess,
+  filterBackward,
   ...analysisTasks,
   ...exploreTasks,
   ...exportTasks,
