@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors.ts';
 
-export const MAX_CELLS = 100_000_000;
+/** At 8 bytes each, just below the 512 MiB that the project file takes in one value. */
+export const MAX_CELLS = 65_000_000;
 /** Just below the longest string that JavaScript can hold. */
 export const MAX_TEXT_BYTES = 500_000_000;
 /** All files of one import together, unpacked. */

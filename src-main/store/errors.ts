@@ -22,11 +22,17 @@ const EXPLANATIONS: Record<string, string> = {
   SQLITE_TOOBIG: 'cannot hold a table this large. Import fewer genes or samples.',
 };
 
+function codeOf(error: Error): string {
+  // better-sqlite3 gives no code when it is the binding of a value that fails.
+  if (error instanceof RangeError && /^The bound .* too big/.test(error.message))
+    return 'SQLITE_TOOBIG';
+  return 'code' in error ? String(error.code) : '';
+}
+
 /** Puts SQLite's failures in words that a user can act on; other errors pass through. */
 export function explainStoreError(cause: unknown, subject: string = 'The project file'): Error {
   if (!(cause instanceof Error)) return new Error(String(cause));
-  const [code, family] =
-    /^(SQLITE_[A-Z]+)\w*/.exec('code' in cause ? String(cause.code) : '') ?? [];
+  const [code, family] = /^(SQLITE_[A-Z]+)\w*/.exec(codeOf(cause)) ?? [];
   const explanation = code && (EXPLANATIONS[code] ?? EXPLANATIONS[family ?? '']);
   return explanation ? new InputError(`${subject} ${explanation}`, { cause }) : cause;
 }

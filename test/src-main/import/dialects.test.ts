@@ -154,7 +154,7 @@ describe('limits', () => {
   test('a sparse long table is refused before its matrix is made', async () => {
     const rows = Array.from({ length: 22_000 }, (_, at) => `g${at >> 1},${at},1`);
     await expect(read(['gene,time,value', ...rows].join('\n'))).rejects.toThrow(
-      /more than 100 million cells/,
+      /more than 65 million cells/,
     );
     expect(() => checkCells('x', 60_000 * 1000)).not.toThrow();
   });

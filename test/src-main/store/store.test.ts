@@ -3,6 +3,9 @@ import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { MAX_CELLS } from '../../../src-main/import/limits.ts';
+import { encodeRecord } from '../../../src-main/store/encoded.ts';
+import { explainStoreError } from '../../../src-main/store/errors.ts';
 import { ProjectStore } from '../../../src-main/store/index.ts';
 import { VERSION } from '../../../src-main/version.ts';
 import { scratchFolder } from '../../scratch.ts';
@@ -109,4 +112,20 @@ test('runs of a dead process fail on opening; those of a live one are left to it
     { status: 'failed', error: expect.stringMatching(/stopped before/) },
     { status: 'running', error: null },
   ]);
+});
+
+test('values too large for the file are refused in words, and nothing is added', () => {
+  const { store } = setUp();
+  const record = datasetRecord();
+  const encoded = { ...encodeRecord(record), values: new Uint8Array(2 ** 29) };
+  const add = () => {
+    try {
+      store.datasets.add(record, encoded);
+    } catch (error) {
+      throw explainStoreError(error);
+    }
+  };
+  expect(add).toThrow(/cannot hold a table this large/);
+  expect(store.datasets.list()).toHaveLength(1);
+  expect(8 * MAX_CELLS).toBeLessThan(encoded.values.length - 2 ** 20);
 });
