@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { suggestPairs } from '../../../engine/analysis/toggle/suggest.ts';
 import { readInputTables } from '../../import/input-tables.ts';
 import { conditionsOf, groupsOf } from '../../import/model-data.ts';
 import type { Pool } from '../../jobs/index.ts';
 import type { Assessment } from '../../jobs/tasks/views.ts';
-import type { ProjectStore } from '../../store/index.ts';
+import type { ProjectStore, Snapshot } from '../../store/index.ts';
 import { assessedResult } from '../assessed.ts';
 import { id, type Handlers } from '../handler.ts';
 import type { CircuitCalls, ModelChoices } from '../index.ts';
@@ -21,9 +20,9 @@ async function assessment(pool: Pool, store: ProjectStore, runId: number): Promi
   };
 }
 
-function modelChoices(store: ProjectStore, datasetId: number): ModelChoices {
-  const data = store.datasets.prepared(datasetId);
+async function modelChoices(pool: Pool, data: Snapshot): Promise<ModelChoices> {
   const { course, expressed, geneLabels } = data;
+  const pairs = await pool.run('suggestPairs', course);
   const uses = new Map<string, number>();
   for (const label of geneLabels ?? []) uses.set(label, (uses.get(label) ?? 0) + 1);
   const genes = expressed.genes.map((gene, g) => {
@@ -32,7 +31,7 @@ function modelChoices(store: ProjectStore, datasetId: number): ModelChoices {
   });
   const nameOf = (gene: string): string => genes[expressed.genes.indexOf(gene)];
   return {
-    pairs: suggestPairs(course).map(({ genes: [one, other], correlation }) => ({
+    pairs: pairs.map(({ genes: [one, other], correlation }) => ({
       names: [nameOf(one), nameOf(other)],
       correlation,
     })),
@@ -42,10 +41,19 @@ function modelChoices(store: ProjectStore, datasetId: number): ModelChoices {
   };
 }
 
+/** Several sections of the Model screen ask at once. */
+const knownChoices = new WeakMap<Snapshot, Promise<ModelChoices>>();
+
 export const circuitHandlers: Handlers<CircuitCalls> = {
   'model.choices': {
     argument: z.strictObject({ datasetId: id }),
-    run: ({ datasetId }, { projects }) => modelChoices(projects.store, datasetId),
+    run({ datasetId }, { projects, pool }) {
+      const data = projects.store.datasets.prepared(datasetId);
+      const choices = knownChoices.get(data) ?? modelChoices(pool, data);
+      knownChoices.set(data, choices);
+      choices.catch(() => knownChoices.delete(data));
+      return choices;
+    },
   },
   'model.readInputs': {
     argument: z.strictObject({

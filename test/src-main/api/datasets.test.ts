@@ -84,3 +84,13 @@ test('reading reports progress, and a newer reading stops the older', async () =
   expect([older.status, newer.status]).toEqual(['rejected', 'fulfilled']);
   expect(labels.join()).toMatch(/data.txt/);
 });
+
+test('the toggle example offers an opposed pair from among its genes', async () => {
+  const { core } = openCore();
+  const [{ id }] = await core.call('example.list', {});
+  const { id: datasetId } = await core.call('example.open', { id });
+  const { pairs, genes, series } = await core.call('model.choices', { datasetId });
+  expect(pairs[0].correlation).toBeLessThan(-0.5);
+  expect(genes).toEqual(expect.arrayContaining(pairs[0].names));
+  expect(series).toHaveLength(6);
+});

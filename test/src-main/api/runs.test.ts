@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { assessFit } from '../../../engine/analysis/assess.ts';
 import { withCurves } from '../../../engine/analysis/curves/attach.ts';
 import { fitModel } from '../../../engine/index.ts';
 import type { FitProgress } from '../../../src-main/api/index.ts';
@@ -28,9 +29,10 @@ test('a run reports its progress, and saves what the engine gives', async () => 
 
   await core.call('project.close', {});
   await core.call('project.open', { path: store.path });
-  const direct = fitModel(record.prepared.course, { latent: 1 }, { seed: 5 });
-  expect(core.context.projects.store.runs.result(runId)).toMatchObject(
-    withCurves(record.prepared.course, {}, direct),
+  const { course } = record.prepared;
+  const direct = fitModel(course, { latent: 1 }, { seed: 5 });
+  expect(core.context.projects.store.runs.result(runId)).toEqual(
+    withCurves(course, {}, assessFit(course, { latent: 1 }, direct)),
   );
   expect(steps.map(({ objective }) => objective)).toEqual(direct.trace);
   expect(await core.call('run.steps', { runId })).toEqual(steps);
