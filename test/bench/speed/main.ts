@@ -3,13 +3,14 @@ import { loadavg } from 'node:os';
 import { MACHINE } from '../measure.ts';
 import { fly, project } from './browser.ts';
 import { filters } from './filters.ts';
+import { page } from './page.ts';
 import { genome, peers } from './peers.ts';
 import { line } from './report.ts';
 import * as scaling from './scaling.ts';
 import { bootstrap, pool } from './threads.ts';
 import { window } from './window.ts';
 
-const PARTS = { peers, genome, ...scaling, bootstrap, pool, filters, window, fly, project };
+const PARTS = { peers, genome, ...scaling, bootstrap, pool, filters, window, page, fly, project };
 
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));

@@ -9,7 +9,7 @@ import { probe } from './probe.ts';
 import { figure, shown } from './report.ts';
 import * as work from './workloads.ts';
 
-const COURSES = {
+export const COURSES = {
   '20,000 genes': work.GENOME,
   '60,000 genes': work.MOST_GENES,
   '100,000 samples': work.MOST_SAMPLES,
