@@ -1,10 +1,11 @@
 import { join } from 'node:path';
-import { BrowserWindow, ipcMain, nativeTheme, protocol, session } from 'electron';
+import { BrowserWindow, nativeTheme, protocol, session } from 'electron';
 import type { Core } from '../../api/core.ts';
 import type { Preferences } from '../../api/preferences.ts';
 import { serveAsset } from '../assets.ts';
 import { rendererFolder } from '../locations.ts';
-import { CALL_CHANNEL, EVENT_CHANNEL } from './channels.ts';
+import { answerCalls } from './calls.ts';
+import { EVENT_CHANNEL } from './channels.ts';
 import { rememberPlacement, restoredBounds } from './placement.ts';
 
 const SCHEME = 'driftline';
@@ -31,12 +32,7 @@ function confine({ webContents }: BrowserWindow): void {
 /** Loads the page, and carries its calls and events. */
 export function connect({ webContents }: BrowserWindow, core: Core): void {
   protocol.handle(SCHEME, (request) => serveAsset(rendererFolder(), request.url));
-  ipcMain.handle(CALL_CHANNEL, ({ senderFrame }, name: unknown, argument: unknown) => {
-    if (senderFrame !== webContents.mainFrame || !senderFrame.url.startsWith(PAGE)) {
-      throw new Error('Driftline only answers its own page.');
-    }
-    return core.answer(name, argument);
-  });
+  answerCalls(webContents, PAGE, core);
   core.subscribe((name, event) => {
     if (!webContents.isDestroyed()) webContents.send(EVENT_CHANNEL, name, event);
   });

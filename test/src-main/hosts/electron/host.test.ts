@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../../../scratch.ts';
@@ -57,12 +57,29 @@ test('calls, errors and events cross the bridge', async () => {
   expect(changed.mock.calls).toEqual([[expect.objectContaining({ name: 'Heat' })]]);
 });
 
+test('a large argument crosses in pieces, past those that a crashed page left', async () => {
+  const { open, invokeFrom, ipcRenderer, dialog, folder } = await launch();
+  const { client, webContents } = await open();
+  await invokeFrom(webContents.mainFrame, 'driftline:piece', Uint8Array.of(1, 2, 3));
+  const filePath = join(folder, 'large.bin');
+  dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath });
+  const bytes = new Uint8Array(Buffer.alloc(40e6, 'a run of 17 bytes'));
+  expect(await client.call('export.save', { name: 'large.bin', bytes })).toBe(filePath);
+  expect(readFileSync(filePath).equals(bytes)).toBe(true);
+  const sizes = ipcRenderer.invoke.mock.calls.map(
+    ([, part, argument]) => (argument?.bytes ?? part).buffer?.byteLength ?? 0,
+  );
+  expect(Math.max(...sizes)).toBeLessThan(20e6);
+});
+
 test('only the top frame, showing our page, is answered', async () => {
   const { open, invokeFrom } = await launch();
   const { mainFrame } = (await open()).webContents;
   const ask = (frame: unknown) => invokeFrom(frame, 'driftline:call', 'app.info', {});
   await expect(ask(null)).rejects.toThrow(/own page/);
   await expect(ask({ ...mainFrame })).rejects.toThrow(/own page/);
+  for (const channel of ['driftline:piece', 'driftline:large-call'])
+    await expect(invokeFrom(null, channel)).rejects.toThrow(/own page/);
   mainFrame.url = 'driftline://app.example/';
   await expect(ask(mainFrame)).rejects.toThrow(/own page/);
 });
