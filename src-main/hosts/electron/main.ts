@@ -20,10 +20,20 @@ function showError(error: unknown): void {
   dialog.showErrorBox('Driftline', error instanceof Error ? error.message : String(error));
 }
 
+/** Windows has none to give when Documents was moved to a drive or a OneDrive that is gone. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch (error) {
+    console.warn(`Projects go to the home folder instead of Documents (${String(error)}).`);
+    return app.getPath('home');
+  }
+}
+
 function start(): { window: BrowserWindow; open(path: string): Promise<void> } {
   const stateFolder = app.getPath('userData');
   const stopLog = startLog(stateFolder);
-  const projectsFolder = defaultProjectsFolder(app.getPath('documents'));
+  const projectsFolder = defaultProjectsFolder(documentsFolder());
   const preferences = new Preferences(stateFolder);
   const window = openWindow(preferences);
   const desktop = { ...createDialogs(window, preferences, projectsFolder), setMenus };
@@ -102,6 +112,8 @@ function run(project: string | undefined): void {
 }
 
 app.setName('Driftline');
+// The installer gives its shortcuts this id, and the task bar matches a window to them by it.
+if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId('org.driftline.app');
 const named = process.argv.slice(1).find(isProjectPath);
 // Some Linux file managers pass an address.
 const project = named && (named.startsWith('file://') ? fileURLToPath(named) : resolve(named));

@@ -51,7 +51,9 @@ export function createElectronDouble(documents: string) {
   const electron = {
     app: Object.assign(new EventEmitter(), {
       setName: vi.fn(),
-      getPath: () => documents,
+      isPackaged: true,
+      setAppUserModelId: vi.fn(),
+      getPath: vi.fn<(name: string) => string>(() => documents),
       whenReady: () => ready.promise,
       requestSingleInstanceLock: vi.fn(() => true),
       addRecentDocument: vi.fn(),

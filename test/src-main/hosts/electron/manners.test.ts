@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../../../scratch.ts';
 import { launch, makeProject } from './launch.ts';
 
@@ -99,4 +99,24 @@ test('the page gets three functions, and the path of a dropped file through one'
   expect(Object.keys(transport).sort()).toEqual(['listen', 'pathOf', 'send']);
   webUtils.getPathForFile.mockReturnValue('/lab/a.driftline');
   expect(transport.pathOf(new File([], 'a.driftline'))).toBe('/lab/a.driftline');
+});
+
+test('without a Documents folder, the app starts and keeps projects in the home folder', async () => {
+  const home = scratchFolder();
+  const { open } = await launch(({ electron }) =>
+    electron.app.getPath.mockImplementation((name) => {
+      if (name === 'documents') throw new Error("Failed to get 'documents' path");
+      return name === 'home' ? home : join(home, name);
+    }),
+  );
+  const { client } = await open();
+  expect(dirname((await client.call('project.new', {})).path)).toBe(join(home, 'Driftline'));
+});
+
+test("on Windows, the app takes the id of the installer's shortcuts", async () => {
+  const platform = vi.spyOn(process, 'platform', 'get');
+  onTestFinished(() => platform.mockRestore());
+  const { app } = await launch(() => platform.mockReturnValue('win32'));
+  const config = readFileSync(new URL('../../../../electron-builder.yml', import.meta.url), 'utf8');
+  expect(app.setAppUserModelId).toHaveBeenCalledWith(/^appId: (.+)$/m.exec(config)![1]);
 });
