@@ -27,7 +27,10 @@ export async function launch(
   await import('../../../../src-main/hosts/electron/main.ts');
   await import('../../../../src-main/hosts/electron/preload.ts');
   const quit = () => electron.app.emit('will-quit', { preventDefault() {} });
-  onTestFinished(() => void quit());
+  // Until it has ended, it could still put the console back under the next test's log.
+  onTestFinished(async () => {
+    if (quit()) await vi.waitUntil(() => electron.app.exit.mock.calls.length > 0, 10_000);
+  });
 
   const invokeFrom = async (senderFrame: unknown, channel: string, ...args: unknown[]) => {
     const [, handler] = electron.ipcMain.handle.mock.calls.find(([name]) => name === channel)!;
