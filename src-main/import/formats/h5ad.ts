@@ -1,4 +1,4 @@
-import type { Group } from 'h5wasm';
+import type { Entity, Group } from 'h5wasm';
 import { InputError } from '../../../engine/errors.ts';
 import type { SourceFile } from '../dataset.ts';
 import { checkCells } from '../limits.ts';
@@ -9,7 +9,7 @@ import type { Session } from '../session.ts';
 import { startsWith } from '../table/unpack.ts';
 import { isDesignHeading, isGeneLabel, isSampleId, isTimeHeading } from '../vocabulary.ts';
 import { listNames, plural } from '../../../engine/words.ts';
-import { asGroup, eachValue, firstValues, readFrame } from './anndata.ts';
+import { eachValue, findMatrices, firstValues, readFrame } from './anndata.ts';
 
 const EACH_ROW = 'none';
 /** With more rows than this they are taken for cells, which must be pooled. */
@@ -71,30 +71,42 @@ function poolCells(
   );
 }
 
+/**
+ * How surely a matrix of whole numbers is each gene's total count. A layer may instead be a mask,
+ * or one kind of read, as those for RNA velocity and metabolic labelling are.
+ */
+function rankAsCounts(name: string): number {
+  if (/^layers\/(raw|umi|total)?[ _.]?counts?$/i.test(name)) return 4;
+  if (!name.startsWith('layers/')) return name === 'X' ? 3 : 2;
+  const isPart = /splice|ambig|intron|nascent|mature|label|new|old/i.test(name);
+  return Number(!isPart && /count|raw|umi|total|matrix/i.test(name));
+}
+
+function chooseMatrix(
+  names: string[],
+  matrix: (name: string) => Entity | null,
+  session: Session,
+): string {
+  const isWhole = (name: string): boolean =>
+    firstValues(matrix(name)).every((value) => !(value < 0 || value % 1 > 0));
+  const counts = names.filter((name) => rankAsCounts(name) > 0 && isWhole(name));
+  const guess = best(counts, rankAsCounts) ?? names[0];
+  const chosen = session.choose('valueColumn', 'Values', names, guess);
+  const others = names.filter((name) => name !== chosen);
+  if (others.length > 0) session.note(`Values are from ${chosen}, not ${listNames(others)}.`);
+  return chosen;
+}
+
 function readAnnData(root: Group, source: string, session: Session): Reading {
   const keys = root.keys();
   if (!keys.includes('obs') || !keys.includes('var'))
     throw new InputError(
       `${source} is an HDF5 file, but not AnnData (h5ad). Save it as h5ad or as a table.`,
     );
-  const children = (name: string): string[] =>
-    keys.includes(name) ? (asGroup(root.get(name))?.keys() ?? []) : [];
-  const layers = [
-    ...keys.filter((key) => key === 'X'),
-    ...children('layers').map((name) => `layers/${name}`),
-    ...children('raw')
-      .filter((key) => key === 'X')
-      .map(() => 'raw/X'),
-  ];
-  if (layers.length === 0) throw new InputError(`${source} holds no matrix of values.`);
-  const isCounts = (path: string): boolean =>
-    firstValues(root.get(path)).every((value) => Number.isInteger(value) && value >= 0);
-  const layer = session.choose(
-    'valueColumn',
-    'Values',
-    layers,
-    best(layers, (path) => (isCounts(path) ? 1 + Number(/count/i.test(path)) : 0)) ?? layers[0],
-  );
+  const matrices = findMatrices(root);
+  if (matrices.size === 0) throw new InputError(`${source} holds no matrix of values.`);
+  const matrix = (name: string): Entity | null => root.get(matrices.get(name) ?? name);
+  const layer = chooseMatrix([...matrices.keys()], matrix, session);
   const obs = readFrame(root.get('obs'));
   const genes = readFrame(root.get(layer === 'raw/X' ? 'raw/var' : 'var'));
 
@@ -108,7 +120,7 @@ function readAnnData(root: Group, source: string, session: Session): Reading {
   let fractions = 0;
   const values = new Float64Array(groups.length * genes.index.length);
   eachValue(
-    root.get(layer),
+    matrix(layer),
     [obs.index.length, genes.index.length],
     (cell, gene, value) => {
       if (value < 0 || value % 1 > 0) fractions++;
@@ -152,6 +164,13 @@ function readAnnData(root: Group, source: string, session: Session): Reading {
   };
 }
 
+function explain(cause: unknown): string {
+  const message = cause instanceof Error ? cause.message : '';
+  if (/^(it|its|an) /.test(message)) return `${message}. Write it again with a current anndata.`;
+  if (message.startsWith('Float16')) return 'it holds 16-bit floats. Write them as float32.';
+  return 'it is damaged, or compressed by something other than gzip. Write it again with compression="gzip".';
+}
+
 let opened = 0;
 
 export async function readH5ad(file: SourceFile, session: Session): Promise<Reading> {
@@ -167,14 +186,7 @@ export async function readH5ad(file: SourceFile, session: Session): Promise<Read
     return readAnnData(root, file.name, session);
   } catch (cause) {
     if (cause instanceof InputError) throw cause;
-    const isOurs = cause instanceof Error && /^(it|its|an) /.test(cause.message);
-    const reason = isOurs
-      ? cause.message
-      : 'it is damaged, or compressed by something other than gzip';
-    throw new InputError(
-      `${file.name} cannot be read as h5ad: ${reason}. Write it again with a current anndata.`,
-      { cause },
-    );
+    throw new InputError(`${file.name} cannot be read as h5ad: ${explain(cause)}`, { cause });
   } finally {
     root?.close();
     module.FS.unlink(path);

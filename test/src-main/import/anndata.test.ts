@@ -8,6 +8,7 @@ const counts = [
   [2, 3],
   [4, 5],
 ];
+const logs = counts.map((row) => row.map(Math.log1p));
 const sample = ['s1', 's1', 's2'];
 const cells = (amend?: (file: Group) => void, X = counts) =>
   h5ad({ matrices: { X }, storage: 'csr', obs: { sample }, genes: ['a', 'b'] }, amend);
@@ -53,21 +54,18 @@ test('numeric categories are read by value and not by code, also as anndata 0.7 
 });
 
 test('counts in raw are read with the genes of raw, under an index of any name', async () => {
-  const file = await cells(
-    (root) => {
-      const raw = root.create_group('raw');
-      writeMatrix(
-        raw,
-        'X',
-        counts.map((row) => [9, ...row]),
-        'csc',
-      );
-      const genes = raw.create_group('var');
-      genes.create_attribute('_index', 'gene_ids');
-      nullable(genes, 'gene_ids', ['z', 'a', 'b'], [0, 0, 0]);
-    },
-    counts.map((row) => row.map(Math.log1p)),
-  );
+  const file = await cells((root) => {
+    const raw = root.create_group('raw');
+    writeMatrix(
+      raw,
+      'X',
+      counts.map((row) => [9, ...row]),
+      'csc',
+    );
+    const genes = raw.create_group('var');
+    genes.create_attribute('_index', 'gene_ids');
+    nullable(genes, 'gene_ids', ['z', 'a', 'b'], [0, 0, 0]);
+  }, logs);
   expect(await read(file)).toMatchObject({
     genes: ['z', 'a', 'b'],
     rows: [
@@ -76,6 +74,68 @@ test('counts in raw are read with the genes of raw, under an index of any name',
       [3, 5],
     ],
   });
+});
+
+const few = counts.map((row) => row.map((count) => count % 2));
+
+test.each<[string, Record<string, number[][]>]>([
+  ['X', { X: logs, ambiguous: few, spliced: few, unspliced: few }],
+  ['X', { X: logs, detected: few }],
+  ['X', { X: counts, new_counts: few }],
+  ['layers/total', { X: logs, new: few, total: counts }],
+  ['layers/counts', { X: few, corrected_counts: few, counts }],
+])('%s is read, and no mask or single kind of read is taken for counts', async (name, matrices) => {
+  const file = await h5ad({ matrices, storage: 'csr', obs: { sample }, genes: ['a', 'b'] });
+  const { rows, said } = await read(file);
+  expect(rows[1][1]).toBeCloseTo(matrices[name.replace('layers/', '')][2][1]);
+  expect(said).toContain(`Values are from ${name}, not `);
+});
+
+test('a column and a layer with a slash in their names are found', async () => {
+  const file = await cells((root) => {
+    obs(root).create_attribute('column-order', ['sample', 'time/h']);
+    const time = obs(root).create_group('time');
+    time.create_dataset({ name: 'h', data: Int32Array.of(6, 6, 24) });
+    writeMatrix((root.get('layers') as Group).create_group('counts'), 'cell', counts, 'csr');
+  }, logs);
+  const { times, rows } = await read(file);
+  expect([times, rows[0]]).toEqual([
+    [6, 24],
+    [3, 4],
+  ]);
+});
+
+test('columns and layers that are stored by position are read by name', async () => {
+  function frame(file: Group, name: string, columns: Record<string, string[]>) {
+    const group = file.create_group(name);
+    const values = Object.values(columns);
+    group.create_attribute('df:shape', Int32Array.of(values[0].length, values.length));
+    if ('' in columns) group.create_attribute('df:index', 0);
+    group.create_dataset({ name: 'columns', data: Object.keys(columns) });
+    values.forEach((data, at) => group.create_dataset({ name: `column_${at}`, data }));
+  }
+  const file = await hdf5((root) => {
+    frame(root, 'obs', { sample, hours: ['6', '6', '24'] });
+    frame(root, 'var', { '': ['a', 'b'], symbol: ['Actb', 'Sox2'] });
+    const layers = root.create_group('layers');
+    layers.create_attribute('encoding-version', '0.2.0');
+    layers.create_dataset({ name: 'keys', data: ['detected', 'counts'] });
+    [few, counts].forEach((rows, at) => writeMatrix(layers, `item_${at}`, rows, 'dense'));
+  });
+  expect(await read(file)).toMatchObject({
+    genes: ['a', 'b'],
+    geneLabels: ['Actb', 'Sox2'],
+    times: [6, 24],
+    rows: [
+      [3, 4],
+      [3, 5],
+    ],
+  });
+});
+
+test('a column of the wrong length is refused', async () => {
+  const file = await cells((root) => obs(root).create_dataset({ name: 'hours', data: [6, 6] }));
+  await expect(read(file)).rejects.toThrow(/"hours" does not have one value for each row/);
 });
 
 test('logs are not summed as counts because the first cell is empty', async () => {
@@ -93,7 +153,10 @@ test.each<[RegExp, (file: Group) => void]>([
   [/no matrix of values/, (file) => ['obs', 'var'].map((name) => file.create_group(name))],
   [
     /before version 0.7/,
-    (file) => ['obs', 'var', 'X'].map((name) => file.create_dataset({ name, data: [1, 2] })),
+    (file) => {
+      for (const name of ['obs', 'var']) file.create_dataset({ name, data: [1, 2] });
+      writeMatrix(file, 'X', counts, 'dense');
+    },
   ],
 ])('an HDF5 file is refused as %s', async (message, write) => {
   await expect(read(await hdf5(write))).rejects.toThrow(message);
