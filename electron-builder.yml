@@ -52,9 +52,29 @@ nsis:
 
 linux:
   target: [AppImage, deb]
+  # A PNG would be installed at its own 1024 pixels, a size that icon themes do not look in.
+  icon: resources/icon.svg
   category: Science;Biology
   maintainer: Driftline contributors
   synopsis: Latent continuous-time models for RNA-seq time courses
   # The command line is called driftline.
   executableName: driftline-desktop
   syncDesktopName: true
+deb:
+  # This replaces the default list, which lacks the first four.
+  depends:
+    # For SQLite's ready-built binary.
+    - libc6 (>= 2.34)
+    - libstdc++6 (>= 11)
+    # Electron is linked against these.
+    - libasound2t64 | libasound2
+    - libgbm1
+    - libatspi2.0-0
+    - libgtk-3-0
+    - libnotify4
+    - libnss3
+    - libsecret-1-0
+    - libuuid1
+    - libxss1
+    - libxtst6
+    - xdg-utils
