@@ -61,8 +61,16 @@ jobs:
           path: test-results
 
       - name: Build the installers
+        id: installers
+        # Also after a failed test, when there is most need to try the app by hand.
+        if: ${{ !cancelled() }}
         run: npm run dist
+        env:
+          # Signing is otherwise skipped for a pull request, and macOS refuses an app whose fuses
+          # were set after it was signed. The signature is ad hoc, so it takes no secret.
+          CSC_FOR_PULL_REQUEST: 'true'
       - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() && steps.installers.outcome == 'success' }}
         with:
           name: installers-${{ matrix.os }}
           if-no-files-found: error
