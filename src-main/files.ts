@@ -1,13 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import {
   accessSync,
+  closeSync,
   constants,
   mkdirSync,
+  openSync,
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
+import { join } from 'node:path';
 import { InputError } from '../engine/errors.ts';
 
 const REASONS: Record<string, string> = {
@@ -39,9 +43,19 @@ export function withPath<Result>(action: string, work: () => Result): Result {
   }
 }
 
-export function isWritable(path: string): boolean {
+/** Throws if it may not be done. Changes nothing. */
+function tryToWrite(path: string): void {
+  if (!statSync(path).isDirectory()) return closeSync(openSync(path, 'r+'));
+  const probe = partialPath(join(path, 'probe'));
+  writeFileSync(probe, '');
+  rmSync(probe);
+}
+
+export function isWritable(path: string, platform: NodeJS.Platform = process.platform): boolean {
   try {
-    accessSync(path, constants.W_OK);
+    // On Windows, `access` ignores access-control lists. Elsewhere, closing a file would drop SQLite's locks.
+    if (platform === 'win32') tryToWrite(path);
+    else accessSync(path, constants.W_OK);
     return true;
   } catch {
     return false;

@@ -37,6 +37,8 @@ function connect(source: string | Buffer, options: Sqlite.Options = {}): Databas
   db.pragma('trusted_schema = OFF');
   db.pragma('cell_size_check = ON');
   db.pragma('foreign_keys = ON');
+  // On macOS, a plain sync leaves the data in the drive's cache.
+  db.pragma('fullfsync = ON');
   return db;
 }
 

@@ -2,6 +2,8 @@ import { InputError } from '../../engine/errors.ts';
 
 export const NOT_A_PROJECT = 'is not a Driftline project.';
 export const DAMAGED = 'is damaged or incomplete. If it was copied, copy it again.';
+export const BUSY =
+  'is being written by another Driftline or another program. Try again in a moment.';
 export const READ_ONLY =
   'is read-only, so the change was not saved. Save a copy in a folder of your own, and work on that.';
 
@@ -18,7 +20,7 @@ const EXPLANATIONS: Record<string, string> = {
   SQLITE_FULL: 'could not be saved, because the disk is full. What was saved before is intact.',
   SQLITE_IOERR:
     'could not be read or saved: its disk may be full, over quota or disconnected. What was saved before is intact.',
-  SQLITE_BUSY: 'is being written by another Driftline or another program. Try again in a moment.',
+  SQLITE_BUSY: BUSY,
   SQLITE_TOOBIG: 'cannot hold a table this large. Import fewer genes or samples.',
 };
 

@@ -13,7 +13,7 @@ import {
   type Connection,
 } from './database.ts';
 import { DatasetTable } from './datasets.ts';
-import { READ_ONLY, explainStoreError, tryWriting } from './errors.ts';
+import { BUSY, READ_ONLY, explainStoreError, tryWriting } from './errors.ts';
 import { PROJECT_EXTENSION, isProjectPath, projectName } from './file.ts';
 import { readPragma } from './migrate.ts';
 import { PreparedTable } from './prepared.ts';
@@ -146,7 +146,9 @@ export class ProjectStore {
     }
     const partial = partialPath(path);
     try {
-      await this.#db.backup(partial);
+      const { totalPages } = await this.#db.backup(partial);
+      // A copy that finds the file locked ends at once, as if it had succeeded.
+      if (totalPages === 0) throw new InputError(`${basename(this.path)} ${BUSY}`);
       // Opening it drops what was deleted, and ends the runs that go on only in this project.
       ProjectStore.open(partial).close();
       dropJournal(path);

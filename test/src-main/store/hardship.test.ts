@@ -113,6 +113,8 @@ test("another process's write is named and waited out; its death blocks nobody",
   const rename = () => core.call('run.rename', { runId: 2, name: 'Mine' });
   await expect(rename()).rejects.toThrow(/is being written by another Driftline/);
   expect(() => ProjectStore.open(path)).toThrow(/^Lab.driftline is being written by another/);
+  const copy = join(dirname(path), 'Copy.driftline');
+  await expect(core.context.projects.store.copyTo(copy)).rejects.toThrow(/^Lab.driftline is being/);
   writer.kill('SIGKILL');
   await once(writer, 'close');
   expect(readFileSync(path).equals(before)).toBe(true);
