@@ -167,7 +167,7 @@ test('the heat map and the states lead to genes', async ({ app: { page } }) => {
     .toBeGreaterThan(100);
 });
 
-test('gene sets are loaded, tested, kept, and opened as a list', async ({ app }) => {
+test('gene sets are loaded, tested, kept, and opened as a list', async ({ app, host }) => {
   let { page } = app;
   await fitStress(page, 'Enrichment');
   await expect(button(page, 'Load a GMT file')).toBeVisible();
@@ -179,9 +179,11 @@ test('gene sets are loaded, tested, kept, and opened as a list', async ({ app })
     page.getByRole('heading', { name: /^4 of 6 sets stand out on State 1/ }),
   ).toBeVisible();
   await expectAccessible(page);
-  expect(
-    (await download(page, button(page, 'CSV'))).match(/^SIM_CHAPERONES,[12],40,/gm),
-  ).toHaveLength(2);
+  // Electron's save dialog is not part of the page.
+  if (host === 'browser') {
+    const table = await download(page, button(page, 'CSV'));
+    expect(table.match(/^SIM_CHAPERONES,[12],40,/gm)).toHaveLength(2);
+  }
 
   page = await app.relaunch();
   await reopen(page, /stress/i);

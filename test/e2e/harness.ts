@@ -77,7 +77,7 @@ async function launchElectron(profile: string, projects: string, watch: Watch): 
 /** A test also fails on an uncaught error in the page, or a breach of its security policy. */
 export const test = base.extend<HostOption & { app: App }>({
   host: ['browser', { option: true }],
-  app: async ({ host, context }, use, testInfo) => {
+  app: async ({ host, context, viewport }, use, testInfo) => {
     const folder = mkdtempSync(join(tmpdir(), 'driftline-e2e-'));
     const projectsFolder = join(folder, 'projects');
     mkdirSync(projectsFolder);
@@ -88,10 +88,13 @@ export const test = base.extend<HostOption & { app: App }>({
         if (message.text().includes('Content Security Policy')) faults.push(message.text());
       });
     };
-    const launch = () =>
-      host === 'electron'
-        ? launchElectron(join(folder, 'profile'), projectsFolder, watch)
-        : launchBrowserHost(context, projectsFolder, watch);
+    async function launch() {
+      if (host === 'browser') return launchBrowserHost(context, projectsFolder, watch);
+      const electron = await launchElectron(join(folder, 'profile'), projectsFolder, watch);
+      // A small screen would otherwise shrink the window.
+      await electron.page.setViewportSize(viewport!);
+      return electron;
+    }
 
     let launched = await launch();
     await use({
