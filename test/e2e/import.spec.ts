@@ -13,6 +13,7 @@ import {
   openTab,
   paste,
   plot,
+  reopen,
   sidebar,
 } from './screens.ts';
 
@@ -173,7 +174,7 @@ test('a failed library is pointed out, and later changes are saved as they are m
   await expect(button(page, 'Fit model')).toBeVisible();
 
   page = await app.relaunch();
-  await button(page, /counts/).click();
+  await reopen(page, /counts/);
   await goToStep(page, 'Data');
   await expect(page.getByText(/TMM.*20 most variable genes, always with G10/)).toBeVisible();
   await expect(page.getByRole('checkbox', { name: 'Use 2h_r2' })).not.toBeChecked();
