@@ -54,7 +54,7 @@ test('bad values are refused by name, and nothing entered is lost', async ({ app
   await test.step('the draft outlives the errors and a relaunch', async () => {
     await expect(button(sidebar(page), /^Run/)).toHaveCount(0);
     page = await app.relaunch();
-    await reopen(page, /toggle/i);
+    await reopen(page, /patterns/i);
     P0 = parameter(page, 'Starting uncertainty (P0)');
     await expect(cell(P0, 'State 1, State 1')).toHaveValue('2');
     await expect(cell(P0, 'State 2, State 1')).toHaveValue('5');
