@@ -37,7 +37,7 @@ function outline(axis: Axis, x: Values, low: Values, high: Values): number[] | n
   if (x.length <= MOST_MARKS) return null;
   const columnOf = partsOf(axis, x, COLUMNS);
   const kept = new Set<number>();
-  for (let first = 0, end = 0; first < x.length; first = end) {
+  for (let first = 0, end: number; first < x.length; first = end) {
     const inView = (at: number): number => Math.max(-1, Math.min(COLUMNS, columnOf(x[at])));
     const column = inView(first);
     let [lowest, highest] = [first, first];
