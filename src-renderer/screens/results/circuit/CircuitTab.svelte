@@ -46,7 +46,9 @@
       <Panel>
         <Figure
           figure={portraitFigure(circuit, overview.sampling, overview.valueLabel)}
-          note={circuit.portrait.driven ? 'arrows: the flow without inputs' : 'a mark is a start'}
+          note={circuit.portrait.driven
+            ? 'arrows: the flow without treatments'
+            : 'a mark is a start'}
           height={340}
         />
       </Panel>
@@ -77,6 +79,10 @@
       <p class="help">
         An effect says that one gene’s level predicts the other’s change. It may pass through genes
         that are not in the model.
+      </p>
+      <p class="help">
+        The loop gain weighs the two effects against the two decays. Above 1, a small lead of one
+        gene grows; below 1, it dies away.
       </p>
       <p class="help">
         The fit describes the range that was sampled. It does not prove that the switch has two

@@ -34,13 +34,14 @@ export function circuitToSvg(
 
 export function exportableCircuit(circuit: Circuit, unit: string | null): Exportable {
   const [one, other] = circuit.sides;
+  const per = `per ${unit ?? 'time unit'}`;
   const rows = [
-    [`Effect of ${one.name} on ${other.name}`, circuit.a21],
-    [`Effect of ${other.name} on ${one.name}`, circuit.a12],
+    [`Effect of ${one.name} on ${other.name} (${per})`, circuit.a21],
+    [`Effect of ${other.name} on ${one.name} (${per})`, circuit.a12],
     ...circuit.sides.map(
       ({ name, halfLife, rate }) =>
         [
-          `${rate.estimate > 0 ? 'Doubling time' : 'Half-life'} of ${name}`,
+          `${rate.estimate > 0 ? 'Doubling time' : 'Half-life'} of ${name} (${unit ?? 'time units'})`,
           { ...halfLife, status: halfLife.text },
         ] as const,
     ),

@@ -2,7 +2,7 @@ import { escapeMarkup } from '../../../../engine/markup.ts';
 import { formatDuration } from '../../../../engine/analysis/time-scales.ts';
 import type { Circuit } from '../../../../src-main/api/index.ts';
 import { CHART_FONT, type ChartTheme, colorOf } from '../../../charts/palette.ts';
-import { estimateText, intervalText } from '../interval-text.ts';
+import { estimateText, intervalText, shownEffects } from '../interval-text.ts';
 
 export const DIAGRAM_SIZE = { width: 420, height: 270 };
 const MIDDLE = { x: 210, y: 135 };
@@ -41,7 +41,7 @@ function node(circuit: Circuit, side: number, theme: ChartTheme, unit: string | 
 }
 
 /** The arm from side `from`: over the top from the left, and the same turned half round from the right. */
-function arm(strength: Arm, from: number, theme: ChartTheme): string {
+function arm(strength: Arm, from: number, theme: ChartTheme, per: string): string {
   const { effect } = strength;
   const color = effect === 'unknown' ? theme.axis : colorOf(theme, from);
   const [x, y] = [NODE.offset, NODE.height / 2];
@@ -60,7 +60,7 @@ function arm(strength: Arm, from: number, theme: ChartTheme): string {
     label(verb, MIDDLE.x, top, 13, theme.text, 600) +
     label(
       strength.status === 'estimated'
-        ? `${estimateText(strength)} (${intervalText(strength)})`
+        ? `${estimateText(strength)} ${per} (${intervalText(strength)})`
         : intervalText(strength),
       MIDDLE.x,
       top + 16,
@@ -74,10 +74,11 @@ function arm(strength: Arm, from: number, theme: ChartTheme): string {
 export function circuitDiagram(circuit: Circuit, theme: ChartTheme, unit: string | null): string {
   const { width, height } = DIAGRAM_SIZE;
   const { loopGain, sentence } = circuit;
+  const { a12, a21, per } = shownEffects(circuit, unit);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" role="img" aria-label="Circuit diagram: ${escapeMarkup(sentence)}" font-family="${CHART_FONT}" text-anchor="middle">`,
-    arm(circuit.a21, 0, theme),
-    arm(circuit.a12, 1, theme),
+    arm(a21, 0, theme, per),
+    arm(a12, 1, theme, per),
     node(circuit, 0, theme, unit),
     node(circuit, 1, theme, unit),
     ...(loopGain.status === 'estimated'

@@ -3,6 +3,7 @@ import type { Sampling } from '../../../../src-main/api/index.ts';
 import { CHART_THEMES } from '../../../../src-renderer/charts/palette.ts';
 import { circuitDiagram } from '../../../../src-renderer/screens/results/circuit/diagram.ts';
 import { portraitFigure } from '../../../../src-renderer/screens/results/circuit/portrait-figure.ts';
+import { strengthRows } from '../../../../src-renderer/screens/results/circuit/strength-rows.ts';
 import { circuitModel, drawCourse, fitCircuit, ONE_WAY } from '../../../bench/circuits.ts';
 
 const course = { ...drawCourse(circuitModel(ONE_WAY), 1), genes: ['<a&b>', 'g2'] };
@@ -30,4 +31,13 @@ test('under pure decay every arrow of the flow points towards rest', () => {
     expect(Math.abs(x[1] - 3)).toBeLessThan(Math.abs(x[0] - 3));
     expect(Math.abs(y[1] - 200)).toBeLessThan(Math.abs(y[0] - 200));
   }
+});
+
+test('effects carry their unit, and slow ones measured in seconds are given per hour', () => {
+  const a21 = { ...circuit.a21, estimate: -1e-4, lower: -2e-4, upper: -5e-5 };
+  const slow = { ...circuit, a21, a12: a21 };
+  const effect = (unit: string) => strengthRows(slow, unit)[0].slice(1);
+  expect(effect('s')).toEqual(['A₂₁, per h', '−0.36', '−0.72 to −0.18']);
+  expect(effect('min')).toEqual(['A₂₁, per min', '−0.0001', '−0.0002 to −5e−5']);
+  expect(circuitDiagram(slow, CHART_THEMES.light, 's')).toContain('−0.36 per h (−0.72 to −0.18)');
 });

@@ -18,6 +18,8 @@
   const choices = query('model.choices', () => ({ datasetId: dataset.id }));
   const toggle = $derived(draft.options.toggle);
   const pairs = $derived(choices.value?.pairs ?? []);
+  /** With only two genes, no pair is picked for its looks. */
+  const picked = $derived((choices.value?.genes.length ?? 0) > 2);
 
   function choose(wanted: boolean): void {
     const last = toggle ?? draft.lastToggle ?? { markers: [[], []] };
@@ -60,16 +62,16 @@
             <Button
               size="small"
               title="Correlation {formatFixed(correlation, 2)}"
-              onclick={() => set({ markers: names, suggested: true })}
+              onclick={() => set({ markers: names, suggested: picked })}
             >
               {names.join(' and ')}
             </Button>
           {/each}
         </div>
-        <p class="help">
-          A verdict on a pair picked from the same data is optimistic. It is better to name the
-          genes that you had in mind.
-        </p>
+        {#if picked}<p class="help">
+            A verdict on a pair picked from the same data is optimistic. It is better to name the
+            genes that you had in mind.
+          </p>{/if}
       </div>
     {/if}
     <div class="pair">
