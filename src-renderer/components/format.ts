@@ -25,6 +25,12 @@ export function formatNumber(value: number, digits = 3): string {
     : withMinus(significant(digits).format(value));
 }
 
+/** Below this a probability underflows, and none is truly zero. */
+const LEAST_PROBABILITY = 1e-300;
+
+export const formatProbability = (value: number): string =>
+  value < LEAST_PROBABILITY ? `< ${formatNumber(LEAST_PROBABILITY)}` : formatNumber(value, 2);
+
 export const formatFixed = (value: number, decimals: number): string =>
   withMinus(
     value.toLocaleString('en-US', {

@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { formatFixed, formatNumber, plural } from '../../../src-renderer/components/format.ts';
+import {
+  formatFixed,
+  formatNumber,
+  formatProbability,
+  plural,
+} from '../../../src-renderer/components/format.ts';
 
 test.each([
   [0, '0'],
@@ -17,4 +22,8 @@ test('a value that rounds to zero has no sign', () => expect(formatFixed(-0.001,
 
 test('counts agree with their nouns', () => {
   expect([plural(1, 'gene'), plural(2000, 'gene')]).toEqual(['1 gene', '2,000 genes']);
+});
+
+test('a probability that has underflowed is not called zero', () => {
+  expect([0, 3.21e-32, NaN].map(formatProbability)).toEqual(['< 1e−300', '3.2e−32', '–']);
 });

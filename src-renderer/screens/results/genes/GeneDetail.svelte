@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { GeneTable, GeneTrajectory, RunOverview } from '../../../../src-main/api/index.ts';
   import Facts from '../../../components/Facts.svelte';
-  import { formatNumber, plural } from '../../../components/format.ts';
+  import { formatNumber, formatProbability, plural } from '../../../components/format.ts';
   import InspectorSection from '../../../components/InspectorSection.svelte';
   import Notice from '../../../components/Notice.svelte';
   import { stateName } from '../../../components/parameters.ts';
@@ -29,7 +29,7 @@
     {@const { explained, loadings, baseline, noise } = gene.fit}
     <Facts
       facts={{
-        ...(table && { 'Change (p)': formatNumber(table.p[gene.index], 2) }),
+        ...(table && { 'Change (p)': formatProbability(table.p[gene.index]) }),
         ...(peakSeries && { 'Moves most in': peakSeries.name }),
         'Variance explained': `${Math.round(100 * explained)}%`,
         ...Object.fromEntries(

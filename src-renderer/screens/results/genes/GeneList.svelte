@@ -6,7 +6,7 @@
   import Search from '@lucide/svelte/icons/search';
   import { onMount, tick, type Snippet } from 'svelte';
   import type { GeneEntry } from '../../../../src-main/api/index.ts';
-  import { plural } from '../../../components/format.ts';
+  import { formatCount, plural } from '../../../components/format.ts';
   import VirtualTable from '../../../components/VirtualTable.svelte';
   import { geneTitle } from '../trajectory-figure.ts';
   import { type Column, type Sort, sortGenes } from './columns.ts';
@@ -139,7 +139,12 @@
   </div>
   {@render tools()}
   <div class="help count">
-    <p role="status">{plural(found.length, 'gene')}</p>
+    <p role="status">
+      {found.length < genes.length ? `${formatCount(found.length)} of ` : ''}{plural(
+        genes.length,
+        'gene',
+      )}
+    </p>
     <p class="truncate">{@render summary()}</p>
   </div>
 </div>
@@ -241,6 +246,10 @@
   .rows :global(tbody tr:has([aria-current='true']):hover) {
     background: var(--accent-soft);
     color: var(--accent);
+  }
+  /* Tight, so that the columns of two states fit the smallest window. */
+  .rows :global(:is(th, td):not(:first-child)) {
+    padding-left: 0;
   }
   /* Fixed widths, so that the columns do not shift as rows scroll into view. */
   th.number {

@@ -1,5 +1,5 @@
 import type { GeneEntry, GeneTable, Sampling } from '../../../../src-main/api/index.ts';
-import { formatNumber } from '../../../components/format.ts';
+import { formatNumber, formatProbability } from '../../../components/format.ts';
 
 export interface Column {
   key: string;
@@ -28,7 +28,7 @@ export function geneColumns(table: GeneTable, { timeUnit }: Sampling): Column[] 
       help: 'Evidence of change over time, as a false discovery rate. Lower is stronger.',
       values: table.fdr,
       descending: false,
-      format: brief,
+      format: formatProbability,
     },
     {
       key: 'range',

@@ -5,7 +5,12 @@
   import { query } from '../../../app/query.svelte.ts';
   import { client } from '../../../client/index.ts';
   import Button from '../../../components/Button.svelte';
-  import { formatCount, formatFixed, formatNumber, plural } from '../../../components/format.ts';
+  import {
+    formatCount,
+    formatFixed,
+    formatProbability,
+    plural,
+  } from '../../../components/format.ts';
   import Notice from '../../../components/Notice.svelte';
   import Panel from '../../../components/Panel.svelte';
   import { stateName } from '../../../components/parameters.ts';
@@ -83,7 +88,7 @@
             class="number"
             title="The mean correlation between its genes that the states leave"
           >
-            Corr.
+            Residual corr.
           </th>
           <th scope="col" class="number">p</th>
           <th scope="col" class="number">FDR</th>
@@ -97,8 +102,8 @@
           <td class={{ muted: !(fdr <= 0.05) }}>{t > 0 ? 'Follows' : 'Mirrors'}</td>
           <td class="number" title="Of {listed} in the file">{formatCount(size)}</td>
           <td class="number">{formatFixed(correlation, 2)}</td>
-          <td class="number">{formatNumber(p, 2)}</td>
-          <td class={['number', { clear: fdr <= 0.05 }]}>{formatNumber(fdr, 2)}</td>
+          <td class="number">{formatProbability(p)}</td>
+          <td class={['number', { clear: fdr <= 0.05 }]}>{formatProbability(fdr)}</td>
         {/snippet}
       </VirtualTable>
     </div>

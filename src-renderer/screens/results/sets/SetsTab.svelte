@@ -87,7 +87,7 @@
         those of tools that take genes as independent, above all with few times.
       </p>
       <p class="help">
-        A set with a high correlation (Corr.) has a pattern that the states miss. It seldom stands
+        A set with a high residual correlation has a pattern that the states miss. It seldom stands
         out, however strongly it responds: look at its heat map, or fit more states.
       </p>
       <p class="help">
