@@ -27,16 +27,22 @@ const REWORDINGS: [RegExp, string][] = [
 
 type Sentence = string | false | undefined;
 
-function data({ snapshot, dataset, model }: SavedRun): Sentence[] {
-  const { course, timeUnit, steps } = snapshot;
+/** Less the dataset's selection of genes, where the model made its own. */
+export function preparationSteps({ snapshot, model }: SavedRun): string[] {
+  const ownGenes = model.genes || (model.toggle && !model.toggle.joint);
+  return snapshot.steps.filter((step) => !(ownGenes && step.startsWith('Fitting')));
+}
+
+function data(run: SavedRun): Sentence[] {
+  const { snapshot, dataset } = run;
+  const { course, timeUnit } = snapshot;
   const times = [...new Set(course.times)].sort((a, b) => a - b);
   const [first, last] = [times[0], times[times.length - 1]].map((time) => +time.toPrecision(6));
-  const ownGenes = model.genes || (model.toggle && !model.toggle.joint);
   return [
     `The ${dataset.simulated ? 'simulated ' : ''}data were ${plural(course.times.length, 'sample')} in ${plural(course.seriesNames.length, 'series', 'series')}, at ${plural(times.length, 'time')} from ${first} to ${last}${timeUnit ? ` ${UNITS[timeUnit]}` : ''}.`,
-    ...steps
-      .filter((step) => !(ownGenes && step.startsWith('Fitting')))
-      .map((step) => REWORDINGS.reduce((text, [from, to]) => text.replace(from, to), step)),
+    ...preparationSteps(run).map((step) =>
+      REWORDINGS.reduce((text, [from, to]) => text.replace(from, to), step),
+    ),
   ];
 }
 
@@ -51,7 +57,8 @@ function form({ model, result, snapshot, version }: SavedRun): Sentence[] {
       ? 'a discrete-time linear dynamical system, which takes one step between successive times whatever their distance (x ← F x + w, w ~ N(0, Q))'
       : `a continuous-time linear dynamical system (Halmos, Pillow and Knowles), dx = ${inputs ? '(A x + B u)' : 'A x'} dt + dw with Cov(dw) = Qc dt`;
   const constraints = PARAMETER_NAMES.flatMap((name) => {
-    const constraint = constraintOn(model[name]);
+    const preset = toggle && name === 'Qc' ? ({ structure: 'diagonal' } as const) : {};
+    const constraint = constraintOn({ ...preset, ...model[name] });
     return constraint ? `${name} was ${constraint}` : [];
   });
   return [

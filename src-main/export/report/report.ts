@@ -4,20 +4,25 @@ import {
   formatCount,
   formatFixed,
   formatNumber,
+  formatProbability,
   plural,
 } from '../../../src-renderer/components/format.ts';
-import { estimateText, intervalText } from '../../../src-renderer/screens/results/interval-text.ts';
+import {
+  estimateText,
+  intervalText,
+  shownEffects,
+} from '../../../src-renderer/screens/results/interval-text.ts';
 import type { Circuit } from '../../api/index.ts';
-import { listNames } from '../../../engine/words.ts';
 import { describeSettings } from '../../results/settings.ts';
 import type { AnalysedRun } from '../analysed-run.ts';
 import { CITATION, methodsParagraph } from '../methods.ts';
 import { repeatCommand } from '../repeat.ts';
+import { design } from './design.ts';
 import type { Picture, ReportFigures } from './figures.ts';
 import { Html, markup, paragraphs, table } from './html.ts';
 import { STYLE } from './style.ts';
 
-const MOST = { series: 12, times: 24, genes: 20, outliers: 10 };
+const MOST = { genes: 20, outliers: 10 };
 const FDR = 0.05;
 
 const figures = (pictures: Picture[]): Html =>
@@ -29,13 +34,13 @@ const more = (count: number, most: number, where: string): Html[] =>
     'muted',
   );
 
-function verdict(circuit: Circuit): Html {
-  const { sides, a12, a21, loopGain } = circuit;
-  const [one, other] = sides.map(({ name }) => name);
+function verdict(circuit: Circuit, unit: string | null): Html {
+  const { a12, a21, per } = shownEffects(circuit, unit);
+  const [one, other] = circuit.sides.map(({ name }) => name);
   const strengths = [
-    [`Effect of ${one} on ${other} (A21)`, a21],
-    [`Effect of ${other} on ${one} (A12)`, a12],
-    ['Loop gain', loopGain],
+    [`Effect of ${one} on ${other} (A₂₁, ${per})`, a21],
+    [`Effect of ${other} on ${one} (A₁₂, ${per})`, a12],
+    ['Loop gain', circuit.loopGain],
   ] as const;
   return markup`<p class="finding">${VERDICT_LABELS[circuit.verdict]}: ${circuit.sentence}</p>
 ${paragraphs([circuit.advice, circuit.loopGainText])}${paragraphs(circuit.cautions, 'warning')}
@@ -52,24 +57,15 @@ function findings({ overview, intervals, circuit }: AnalysedRun, drawn: ReportFi
   );
   const reading = [
     'A line is the model’s estimate from all samples, with its 95% band. A point is what one sample says by itself.',
+    overview.findings.some(({ states }) => states.length === 0) &&
+      'A pattern is a mixture of these states.',
     overview.basisIsFree &&
       'The gene loadings were learned, so a state’s sign and scale are a convention. The time scales are not.',
     ...intervals.notes,
   ];
-  return markup`${circuit && [verdict(circuit), figures(drawn.circuit)]}${scales}
+  return markup`${circuit && [verdict(circuit, overview.sampling.timeUnit), figures(drawn.circuit)]}${scales}
 ${paragraphs(overview.warnings, 'warning')}${figures(drawn.states)}
 <p class="muted">${reading.filter(Boolean).join(' ')}</p>`;
-}
-
-function design({ snapshot: { course, timeUnit, steps } }: AnalysedRun): Html {
-  const rows = course.seriesNames.slice(0, MOST.series).map((name, series) => {
-    const times = course.times.filter((_, sample) => course.series[sample] === series).sort();
-    const distinct = [...new Set(times)].map((time) => formatNumber(time, 5));
-    return [name, formatCount(times.length), listNames(distinct, MOST.times)];
-  });
-  const others = course.seriesNames.length - MOST.series;
-  return markup`${table(['Series', 'Samples', timeUnit ? `Times (${timeUnit})` : 'Times'], rows)}
-${paragraphs([others > 0 && `There are ${formatCount(others)} more series.`], 'muted')}<p>${steps.join(' ')}</p>`;
 }
 
 function genes({ geneTable, snapshot }: AnalysedRun, drawn: ReportFigures): Html {
@@ -85,7 +81,7 @@ function genes({ geneTable, snapshot }: AnalysedRun, drawn: ReportFigures): Html
       [...new Set([geneLabels?.[gene], expressed.genes[gene]])].filter(Boolean).join(' · '),
       ...[range, peakTime].map((column) => formatNumber(column[gene])),
       Number.isNaN(explained[gene]) ? '–' : `${formatFixed(100 * explained[gene], 0)}%`,
-      formatNumber(fdr[gene], 2),
+      formatProbability(fdr[gene]),
     ]);
   const tested = plural(all.filter((gene) => !Number.isNaN(fdr[gene])).length, 'tested gene');
   const header = ['Gene', 'Range', timeUnit ? `Peak (${timeUnit})` : 'Peak', 'Explained', 'FDR'];

@@ -14,6 +14,8 @@ p { margin: 8px 0; }
 .warning { padding: 6px 12px; border-left: 3px solid #c98a00; background: #fdf4df; break-inside: avoid; }
 table { width: 100%; margin: 8px 0; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
 th, td { padding: 3px 12px 3px 0; border-bottom: 1px solid #e1e4e9; font-weight: 400; text-align: left; vertical-align: top; }
+thead th { white-space: nowrap; }
+.grid tbody th { min-width: 8em; }
 thead th, .facts th { color: #586372; }
 .facts th { width: 34%; }
 table, figure, pre { break-inside: avoid; }

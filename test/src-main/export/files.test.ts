@@ -96,6 +96,10 @@ test('a toggle switch’s report has its verdict and diagram, and says how the c
     /All 200 genes were kept, having reached about 10 reads in at least 2 samples/,
   );
   expect(methods).toContain(`tied to ${sides[0].name} and ${sides[1].name}`);
+  expect(methods).toContain('Qc was diagonal.');
+  expect(textsOf(report, 'th').join('\n')).toContain('A₂₁, per min');
+  expect(textsOf(report, 'td')).toContainEqual(expect.stringMatching(/^\d+ each$/));
+  expect(textsOf(report, 'p').join('\n')).not.toContain('Fitting all 200 genes');
 });
 
 test('the methods follow the run’s own settings, not what its dataset has become', async () => {
