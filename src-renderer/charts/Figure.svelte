@@ -112,8 +112,8 @@
 
 <figure class={{ grow: height === undefined }}>
   <figcaption class="row">
-    <strong class="truncate">{figure.title}</strong>
-    <span class="help truncate note">{note}</span>
+    <strong class="truncate" title={figure.title}>{figure.title}</strong>
+    <span class="help truncate note" title={note}>{note}</span>
     {@render actions?.()}
     {#if zooming.active}
       <span class="reset">

@@ -8,6 +8,9 @@ type AxisOptions = ScaleOptions<'linear' | 'logarithmic'>;
 
 const TICK_SPACING = 30;
 const MARK_SPACING = 15;
+const DIGIT_WIDTH = 8;
+/** So few categories are all named, on two lines where they lie side by side. */
+const FEW_CATEGORIES = 8;
 
 /** Where a value stands on the axis that chart.js draws. */
 export function toPosition({ scale }: Pick<Axis, 'scale'>, value: number): number {
@@ -72,6 +75,9 @@ export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOpt
   const { scale, categories, marks } = axis;
   const limit = (value?: number): number | undefined =>
     value === undefined ? undefined : toPosition(axis, value);
+  const few = !!categories && categories.length <= FEW_CATEGORIES;
+  const toLines = (text: string): string | string[] =>
+    few && side === 'x' ? text.split(text.includes(' (') ? / (?=\()/ : / (?=\S+$)/) : text;
   let fitting: Tick[] = [];
   const placeTicks = (drawn: Scale): void => {
     if (categories) drawn.ticks = categories.map((_, value) => ({ value }));
@@ -81,8 +87,9 @@ export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOpt
       drawn.ticks = fitting.map(({ value }) => ({ value }));
     }
     if (typeof scale !== 'object') return;
-    const slots = length / TICK_SPACING;
     const [min, max] = [drawn.min - 1e-9, drawn.max + 1e-9].map((end) => fromPosition(axis, end));
+    const widest = side === 'x' ? DIGIT_WIDTH * formatNumber(max, 1).length : 0;
+    const slots = length / Math.max(TICK_SPACING, widest);
     drawn.ticks = logLikeTicks(scale, min, max, slots).map((tick) => ({
       value: toPosition(axis, tick),
     }));
@@ -113,13 +120,13 @@ export function toScale(axis: Axis, theme: ChartTheme, side: 'x' | 'y'): AxisOpt
       padding: 4,
       includeBounds: false,
       maxRotation: categories ? 60 : 0,
-      autoSkip: !marks,
+      autoSkip: !marks && !few,
       maxTicksLimit:
         categories || marks || typeof scale === 'object' ? undefined : side === 'x' ? 11 : 9,
       precision: axis.whole ? 0 : undefined,
       callback: (position) =>
         fitting.find(({ value }) => value === position)?.text ??
-        describePosition(axis, Number(position), 8),
+        toLines(describePosition(axis, Number(position), 8)),
     },
   };
   return { ...options, type: scale === 'log' ? 'logarithmic' : 'linear' } as AxisOptions;

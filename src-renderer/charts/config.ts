@@ -88,16 +88,18 @@ function toLayers(series: FigureSeries, figure: FigureDescription, theme: ChartT
 }
 
 function toLegend(figure: FigureDescription, theme: ChartTheme): LegendItem[] {
-  const byName = new Map(
-    figure.series.filter(({ unlisted }) => !unlisted).map((series) => [series.name, series]),
+  const byName = Map.groupBy(
+    figure.series.filter(({ unlisted }) => !unlisted),
+    ({ name }) => name,
   );
-  return [...byName.values()].map(({ name, style, color, bars }) => ({
-    text: name,
-    fillStyle: color ?? colorOf(theme, style),
-    fontColor: theme.text,
-    lineWidth: 0,
-    pointStyle: bars ? 'rect' : markerOf(style),
-  }));
+  return [...byName].map(([text, members]): LegendItem => {
+    const { style, color = colorOf(theme, style), bars, line } = members[members.length - 1];
+    const entry = { text, fillStyle: color, fontColor: theme.text };
+    if (!line || members.some(({ points }) => points))
+      return { ...entry, lineWidth: 0, pointStyle: bars ? 'rect' : markerOf(style) };
+    const lineDash = members.every((member) => member.line?.dashed) ? [3, 2] : [];
+    return { ...entry, pointStyle: 'line', strokeStyle: color, lineWidth: 2, lineDash };
+  });
 }
 
 /** Touches neither the document nor a canvas, so any surface can draw the result. */

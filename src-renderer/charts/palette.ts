@@ -53,8 +53,11 @@ export function bandOpacity(series: FigureSeries, figure: FigureDescription): nu
   return figure.series.some((other) => other.band && other !== series) ? 0.12 : 0.17;
 }
 
+/** More than this in one series would hide its line. */
+export const MOST_LARGE_POINTS = 100;
+
 export const hasSmallPoints = ({ faint, points }: FigureSeries): boolean =>
-  !!faint || (points?.x.length ?? 0) > 150;
+  !!faint || (points?.x.length ?? 0) > MOST_LARGE_POINTS;
 
 export const withOpacity = (hex: string, opacity: number): string =>
   hex +

@@ -6,6 +6,8 @@ import type { View } from './view.ts';
 /** More series than this are a crowd: thin lines, and a band and samples only for the one highlighted. */
 const MOST_SERIES_APART = 6;
 const MOST_LEGEND_ENTRIES = 8;
+/** A first sample within this share of the course would be read as time zero, were the axis to start on it. */
+const NEAR_ZERO = 0.1;
 
 type PlotView = Pick<View, 'logTime' | 'bands' | 'samples' | 'highlight'> &
   Partial<Pick<View, 'shared'>>;
@@ -25,7 +27,7 @@ export function timeAxis({ timeUnit, first, last, shortestGap }: Sampling, logTi
   return {
     label: notes ? `Time (${notes})` : 'Time',
     scale: logTime ? { origin: first, width } : 'linear',
-    min: first,
+    min: !logTime && first > 0 && first < NEAR_ZERO * last ? 0 : first,
     max: last,
   };
 }

@@ -100,3 +100,13 @@ describe('the log-like axis', () => {
     expect(logLikeTicks(scale, 0, 120, 4)).toEqual([0, 2, 10, 100]);
   });
 });
+
+test('a line without points has a line in the legend, and not a marker', () => {
+  const limits = { name: '95% limits', style: 0, line: { x, y: [2, 2, 2], dashed: true } };
+  const { options } = toChartConfig(
+    { ...figure, series: [...figure.series, limits] },
+    CHART_THEMES.light,
+  );
+  const legend = options!.plugins!.legend!.labels!.generateLabels!(undefined as never);
+  expect(legend.map(({ pointStyle }) => pointStyle)).toEqual(['circle', 'rect', 'line']);
+});

@@ -1,5 +1,6 @@
 import type { Quality, TimeUnit } from '../../../../src-main/api/index.ts';
 import type { FigureDescription, FigureSeries } from '../../../charts/figure.ts';
+import { MOST_LARGE_POINTS } from '../../../charts/palette.ts';
 import { formatNumber, plural } from '../../../components/format.ts';
 
 /** Viridis without its darkest end, so that it shows on light and dark alike. */
@@ -77,6 +78,8 @@ export function pcaFigure(
       );
     },
   );
+  // A large marker would set apart the one time that has few samples.
+  const faint = [...groups.values()].some((members) => members.length > MOST_LARGE_POINTS);
   const nameOf = (bin: number): string => {
     const ends = new Set([times[bin * size], times[Math.min(times.length, (bin + 1) * size) - 1]]);
     return `${[...ends].map((time) => formatNumber(time)).join('–')} ${unit ?? ''}`.trim();
@@ -95,6 +98,7 @@ export function pcaFigure(
         const [first, second] = pca.scores.map((scores) => members.map((sample) => scores[sample]));
         return {
           name: bin === MAX_COLORS ? 'No time' : nameOf(bin),
+          faint,
           style: key % SHAPES.length,
           color: bin === MAX_COLORS ? '#8a94a2' : rampColor(bin / Math.max(1, bins - 1)),
           points: { x: first, y: second, labels: members.map((sample) => samples[sample].name) },

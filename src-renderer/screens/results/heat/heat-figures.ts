@@ -81,7 +81,7 @@ export function heatFigures(
   const limit = heatScaled ? SCALED_LIMIT : nice(0, quantile(sizes, 0.8) || 1, 4)[1];
   const unit = heatScaled ? 'SDs' : logged ? 'log2 change' : 'Change';
   const marks = rowMarks(rows, names, heatOrder);
-  const x = timeAxis(sampling, logTime);
+  const x = { ...timeAxis(sampling, logTime), min: sampling.first };
   const groups = groupsOf(sampling);
   const edges = rows.flatMap(({ state, opposed }, row) => {
     const above = rows[row - 1];

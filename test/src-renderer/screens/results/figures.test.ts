@@ -4,7 +4,10 @@ import {
   likelihoodFigure,
   mergeSteps,
 } from '../../../../src-renderer/screens/results/fit/likelihood-figure.ts';
-import { trajectoryFigure } from '../../../../src-renderer/screens/results/trajectory-figure.ts';
+import {
+  timeAxis,
+  trajectoryFigure,
+} from '../../../../src-renderer/screens/results/trajectory-figure.ts';
 
 const view = { logTime: false, bands: true, samples: true, highlight: null as string | null };
 
@@ -77,5 +80,13 @@ test('each starting point has a likelihood curve of its own', () => {
   expect(series).toMatchObject([
     { faint: true, line: { x: [1, 2, 3], y: [1, 2, 3] } },
     { faint: false, line: { x: [1, 2], y: [11, 12] } },
+  ]);
+});
+
+test('a first sample soon after time zero is not drawn as if at zero', () => {
+  const start = (first: number, last: number, logTime = false) =>
+    timeAxis({ first, last, shortestGap: 1, timeUnit: 'h' } as Sampling, logTime).min;
+  expect([start(5, 360), start(18, 65), start(-2, 48), start(5, 360, true)]).toEqual([
+    0, 18, -2, 5,
   ]);
 });
