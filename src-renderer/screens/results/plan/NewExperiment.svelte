@@ -94,7 +94,7 @@
           {@render number('replicates', 'Replicates', 1, 100)}
           {@render number('trials', 'Simulations', 10, 1000)}
         </div>
-        <p class="help">New series repeat the starts and inputs of this run’s, in turn.</p>
+        <p class="help">New series take their starts and treatments from this run’s, in turn.</p>
       </InspectorSection>
     {/if}
     <InspectorSection title="Limits">

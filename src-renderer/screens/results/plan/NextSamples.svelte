@@ -3,7 +3,7 @@
   import { query } from '../../../app/query.svelte.ts';
   import Figure from '../../../charts/Figure.svelte';
   import Field from '../../../components/Field.svelte';
-  import { formatNumber, plural } from '../../../components/format.ts';
+  import { formatNumber } from '../../../components/format.ts';
   import Headline from '../../../components/Headline.svelte';
   import InspectorLayout from '../../../components/InspectorLayout.svelte';
   import InspectorSection from '../../../components/InspectorSection.svelte';
@@ -14,6 +14,7 @@
   import { TIME_SCALES, timeAxis } from '../trajectory-figure.ts';
   import type { TabProps } from '../tab-props.ts';
   import { uncertaintyFigure } from './figures.ts';
+  import { describeNextSamples, timeText } from './next-samples-text.ts';
 
   const MOST_PLOTS = 6;
 
@@ -27,9 +28,6 @@
       logLike: typeof scale === 'object' ? scale : undefined,
     };
   });
-  const percent = (share: number): string => `${formatNumber(100 * share)}%`;
-  const when = (time: number): string =>
-    `${formatNumber(time, 8)} ${sampling.timeUnit ?? ''}`.trim();
 </script>
 
 <InspectorLayout>
@@ -37,20 +35,9 @@
   {#if answer.value}
     {@const plan = answer.value}
     {@const { picks, now } = plan}
-    {@const { left } = picks[picks.length - 1]}
     {@const sampled = [...new Set(picks.map(({ series }) => series))]}
     {@const several = sampling.series.length > 1}
-    <Headline
-      topic="Where to sample next"
-      text="{plural(picks.length, 'more sample')} would cut the curves’ uncertainty by {percent(
-        now > 0 ? 1 - left / now : 0,
-      )}."
-      detail="The best single one is at {when(picks[0].time)}{several
-        ? `, in ${sampling.series[picks[0].series].name}`
-        : ''}. A curve’s standard error would fall from {percent(now)} to {percent(
-        left,
-      )} of its gene’s standard deviation (SD)."
-    />
+    <Headline topic="Where to sample next" {...describeNextSamples(plan, sampling)} />
     <Panel>
       <div class={['plots', { tiled: sampled.length > 1 }]}>
         {#each sampled.slice(0, MOST_PLOTS).sort((a, b) => a - b) as series (series)}
@@ -83,7 +70,7 @@
                 Sample {rank + 1}{pick.repeats ? ', a replicate' : ''}
               </th>
               {#if several}<td>{sampling.series[pick.series].name}</td>{/if}
-              <td class="number">{when(pick.time)}</td>
+              <td class="number">{timeText(pick.time, sampling)}</td>
               <td class="number">{formatNumber(now > 0 ? (100 * pick.left) / now : 100)}%</td>
             </tr>
           {/each}
@@ -114,10 +101,10 @@
         />
       </div>
     </InspectorSection>
-    <InspectorSection title="The criterion">
+    <InspectorSection title="How it chooses">
       <p class="help">
-        Each sample in turn goes where it most lowers the posterior variance of the genes’ shared
-        curves, relative to each gene’s variance and averaged over genes, series and time.
+        Each sample in turn goes where it most narrows the bands of the genes’ shared curves, on
+        average over genes, series and time. Each gene counts relative to its own spread.
       </p>
       <p class="help">
         That is exact for the fitted parameters, and for more samples of these same series, such as
