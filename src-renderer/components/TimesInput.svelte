@@ -26,16 +26,21 @@
   }
 </script>
 
-<input
+<textarea
   class="control"
+  rows="1"
   spellcheck="false"
   aria-invalid={!!problem}
   bind:value={text}
-  oninput={read}
-/>
+  oninput={read}></textarea>
 {#if problem}<span role="alert">{problem}</span>{/if}
 
 <style>
+  textarea {
+    max-height: 6lh;
+    field-sizing: content;
+    resize: none;
+  }
   span {
     color: var(--danger);
     font-size: var(--text-sm);

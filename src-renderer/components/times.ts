@@ -25,7 +25,7 @@ function expand(part: string, most: number): number[] {
 
 /** Reads "0, 5, 10 to 60 by 10" as distinct times, ascending. Throws an Error that says what is wrong. */
 export function parseTimes(text: string, { min, max, fewest, most }: TimeLimits): number[] {
-  const parts = text.split(/[,;]/).map((part) => part.trim().replace(/\s+/g, ' '));
+  const parts = text.split(/[,;\n]/).map((part) => part.trim().replace(/\s+/g, ' '));
   const times = [...new Set(parts.flatMap((part) => expand(part, most)))].sort((a, b) => a - b);
   if (times.length < fewest) throw new Error(`Give at least ${fewest} different times.`);
   if (times.length > most) throw new Error(`Give at most ${most} times.`);

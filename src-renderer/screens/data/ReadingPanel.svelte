@@ -32,7 +32,7 @@
     <ul>
       {#each wizard.files.slice(0, MAX_LISTED) as file (file)}
         <li class="row">
-          <span class="truncate" title={file.name}>{short(file.name)}</span>
+          <span title={file.name}>{short(file.name)}</span>
           {#if wizard.files.length > 1}
             <Button
               variant="quiet"
@@ -90,7 +90,13 @@
   }
   li {
     justify-content: space-between;
-    height: 24px;
+    min-height: 24px;
+  }
+  /* Files of one import often differ only at their ends. */
+  li span {
+    padding-block: 2px;
+    line-height: 1.25;
+    overflow-wrap: anywhere;
   }
   progress {
     width: 100%;

@@ -63,7 +63,7 @@
         <thead>
           <tr>
             <th scope="col" class="tick"><span class="visually-hidden">Compare</span></th>
-            <th scope="col">Run</th>
+            <th scope="col" class="name">Run</th>
             <th scope="col">Model and data</th>
             <th scope="col" class="status">Status</th>
             <th scope="col" class="number score">Log-likelihood</th>
@@ -86,10 +86,12 @@
                 <button class="truncate" aria-pressed={run === current} onclick={() => select(run)}>
                   {run.name}
                 </button>
-                <p class="help truncate">{notes || formatDate(run.created)}</p>
+                <p class={['help', notes ? 'truncate' : 'wrapped']}>
+                  {notes || formatDate(run.created)}
+                </p>
               </th>
               <td>
-                <p class="truncate" title={model}>
+                <p class="wrapped">
                   {run.latent ? plural(run.latent, 'state') : 'Automatic'} · {model}
                 </p>
                 <p class="help truncate">
@@ -132,6 +134,15 @@
   }
   .tick {
     width: 36px;
+  }
+  .name {
+    width: 29%;
+  }
+  .wrapped {
+    white-space: normal;
+  }
+  .table tbody :is(th, td) {
+    padding-block: var(--space-1);
   }
   .status,
   .score {

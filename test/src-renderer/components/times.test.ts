@@ -19,3 +19,7 @@ test.each([
 ])('"%s" is refused', (text, reason) => {
   expect(() => parseTimes(text, limits)).toThrow(reason);
 });
+
+test('times pasted as a column are read line by line', () => {
+  expect(parseTimes('0 to 20 by 10\n45\n', limits)).toEqual([0, 10, 20, 45]);
+});

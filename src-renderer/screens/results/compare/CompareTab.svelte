@@ -66,11 +66,7 @@
                 {#if states === overview.states}
                   <span class="help">This run</span>
                 {:else}
-                  <Button
-                    size="small"
-                    variant="quiet"
-                    onclick={() => app.attempt(() => fitWith(states))}
-                  >
+                  <Button size="small" onclick={() => app.attempt(() => fitWith(states))}>
                     Fit {plural(states, 'state')}
                   </Button>
                 {/if}
@@ -112,6 +108,13 @@
 </InspectorLayout>
 
 <style>
+  /* Tight, so that the buttons of the last column fit the smallest window. */
+  .table :is(th, td):not(:first-child) {
+    padding-left: 0;
+  }
+  .table thead th {
+    white-space: normal;
+  }
   .least {
     font-weight: 700;
   }

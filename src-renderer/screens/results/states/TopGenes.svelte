@@ -60,7 +60,7 @@
     flex: 1;
     grid-template-columns: 1fr 1fr;
     align-items: start;
-    gap: var(--space-2);
+    gap: var(--space-4);
     margin-top: -8px;
     overflow-y: auto;
     contain: size;
