@@ -53,6 +53,9 @@
     {@const settings = comparison.settings.filter((row) => everySetting || differs(row))}
     <Notice kind={comparison.comparable ? 'info' : 'warning'}>
       {comparison.sentences.join(' ')}
+      {#if comparison.comparable && checked < 2 && runs[0].latent !== runs[1].latent}
+        With many genes AIC tends to favour more states, so check both on held-out times, below.
+      {/if}
     </Notice>
     {#if comparison.genes.length > 0}
       <CompareCurves {runs} genes={comparison.genes} />

@@ -46,5 +46,5 @@ export const VOLUME: Constant = {
   label: 'Volume',
   symbol: ['V'],
   unit: 'per nM',
-  help: 'Molecules: 1 is one noisy bacterium.',
+  help: 'Smaller is noisier; a bacterium is 1.',
 };

@@ -14,6 +14,9 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
 <div class="figures stack" tabindex="0">
+  {#if quality.libraries?.failed.length === 0}
+    <p class="help">No library seems to have failed, by its reads or its number of genes.</p>
+  {/if}
   {#if pca}
     <Panel><Figure figure={pca} height={280} note={pcaNote(quality)} /></Panel>
   {/if}

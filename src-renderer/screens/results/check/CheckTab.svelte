@@ -2,7 +2,7 @@
   import { describeOutlier } from '../../../../engine/analysis/check/outlier-words.ts';
   import { query } from '../../../app/query.svelte.ts';
   import Figure from '../../../charts/Figure.svelte';
-  import { formatCount } from '../../../components/format.ts';
+  import { formatCount, formatNumber } from '../../../components/format.ts';
   import InspectorLayout from '../../../components/InspectorLayout.svelte';
   import InspectorSection from '../../../components/InspectorSection.svelte';
   import Notice from '../../../components/Notice.svelte';
@@ -18,6 +18,15 @@
   const { run, overview, view, update }: TabProps = $props();
   const answer = query('result.residuals', () => ({ runId: run.id }));
   const residuals = $derived(answer.value);
+
+  /** A name such as GSM1368278 does not say which sample it is. */
+  function placeOf(sample: number): string {
+    const { samples, series, timeUnit } = overview.sampling;
+    const time = `${formatNumber(samples.times[sample], 5)} ${timeUnit ?? ''}`.trim();
+    return series.length > 1
+      ? `At ${time}, in ${series[samples.series[sample]].name}.`
+      : `At ${time}.`;
+  }
 </script>
 
 <InspectorLayout>
@@ -40,7 +49,7 @@
         {#each outliers.slice(0, MOST_OUTLIERS) as outlier (outlier)}
           <div>
             <strong>{overview.sampling.samples.names[outlier.sample]}</strong>
-            <p class="help">{describeOutlier(outlier)}</p>
+            <p class="help">{placeOf(outlier.sample)} {describeOutlier(outlier)}</p>
           </div>
         {/each}
         <p class="help">
@@ -67,8 +76,8 @@
         forecast. They should scatter about zero without a pattern, one in twenty beyond the limits.
       </p>
       <p class="help">
-        Points that leave the QQ plot’s line at its ends mean more extreme values than the model
-        expects.
+        On the QQ plot, points should follow the line. Steeper ends mean more extreme values than
+        the model expects. A flatter run means less scatter than it allows for.
       </p>
     </InspectorSection>
   {/snippet}

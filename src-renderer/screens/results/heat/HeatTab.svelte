@@ -66,7 +66,7 @@
       {#if all.value}
         <ListPicker {view} {update} {lists} genes={all.value.genes} otherwise="All genes" />
       {/if}
-      {#if !list}
+      {#if !list && (all.value?.genes.length ?? Infinity) > COUNTS[0].value}
         <Select
           label="How many genes"
           value={count}

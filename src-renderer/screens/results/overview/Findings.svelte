@@ -1,9 +1,11 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Finding, TimeScaleInterval } from '../../../../src-main/api/index.ts';
+  import { patternNote } from '../patterns.ts';
 
   const { findings, intervals }: { findings: Finding[]; intervals?: TimeScaleInterval[] } =
     $props();
+  const note = $derived(patternNote(findings));
 </script>
 
 <section aria-labelledby="findings">
@@ -19,12 +21,13 @@
       </li>
     {/each}
   </ul>
+  {#if note}<p class="help">{note}</p>{/if}
 </section>
 
 <style>
   ul {
     display: grid;
-    gap: 2px;
+    gap: 6px;
     margin: var(--space-1) 0;
     padding: 0;
     font-size: var(--text-xl);

@@ -4,6 +4,7 @@
   import Figure from '../../../charts/Figure.svelte';
   import { formatNumber } from '../../../components/format.ts';
   import Panel from '../../../components/Panel.svelte';
+  import { timeScaleName } from '../patterns.ts';
   import { timeScaleFigure } from './time-scale-figure.ts';
 
   const { overview, intervals }: { overview: RunOverview; intervals?: TimeScaleInterval[] } =
@@ -15,7 +16,7 @@
 
 <Panel
   title="Time scales"
-  help="The eigenvalues of A. They are the same however the states are scaled or mixed."
+  help="How fast the course fades, grows or cycles: the eigenvalues of A. They are the same however the states are scaled or mixed."
   flush
 >
   <div class="both">
@@ -23,7 +24,7 @@
       <table class="table">
         <thead>
           <tr>
-            <th scope="col">States</th>
+            <th scope="col">Of</th>
             <th scope="col" class="number">Eigenvalue (per {unit ?? 'time unit'})</th>
             <th scope="col" class="number">Half-life</th>
             <th scope="col" class="number">Doubling time</th>
@@ -34,7 +35,7 @@
           {#each overview.findings as { states, rate, frequency, halfLife, period }, index (index)}
             <tr>
               <th scope="row" class="muted">
-                {states.map((state) => state + 1).join(' and ') || 'A mixture'}
+                {timeScaleName({ states }, index)}
               </th>
               <td class="number">
                 {formatNumber(rate, 4)}{frequency > 0 ? ` ± ${formatNumber(frequency, 4)} i` : ''}
@@ -47,7 +48,7 @@
         </tbody>
       </table>
       <p class="help">
-        In the plot, bars are 95% intervals, dashed where the data set no limit. Grey lines mark the
+        In the plot, bars are 95% intervals, dashed where an end is unknown. Grey lines mark the
         shortest gap and the whole course: times outside them are poorly measured.
       </p>
     </div>

@@ -1,6 +1,7 @@
 import type { Finding, Sampling, TimeScaleInterval } from '../../../../src-main/api/index.ts';
 import type { FigureDescription, FigureSeries } from '../../../charts/figure.ts';
 import { GUIDE_COLOR } from '../../../charts/palette.ts';
+import { timeScaleName } from '../patterns.ts';
 
 /** The axis runs this many times beyond the shortest and longest time that it must show. */
 const MARGIN = 3;
@@ -51,9 +52,7 @@ export function timeScaleFigure(
       line: { x: [time, time], y: [-1, findings.length] },
     }),
   );
-  const categories = findings.map(
-    ({ states }) => states.map((state) => state + 1).join(' and ') || 'A mixture',
-  );
+  const categories = findings.map(timeScaleName);
   return {
     title: 'Half-lives and periods',
     x: {
@@ -62,7 +61,7 @@ export function timeScaleFigure(
       min,
       max,
     },
-    y: { label: 'States', categories: categories.reverse() },
+    y: { label: '', categories: categories.reverse() },
     series: [...limits, ...series],
     legend: true,
   };

@@ -11,6 +11,7 @@
   import Panels from '../curves/Panels.svelte';
   import { projectionOf } from '../curves/projection.ts';
   import { stateSubject, stateUnits } from '../curves/subjects.ts';
+  import { isCrowd } from '../trajectory-figure.ts';
   import type { TabProps } from '../tab-props.ts';
   import { phaseFigure, planeFlow } from './phase-figure.ts';
   import StatePicker from './StatePicker.svelte';
@@ -75,7 +76,9 @@
         {#if others.length === 0}
           A phase plane needs two states, and this run has one.
         {:else}
-          Each path starts at its large mark.
+          {isCrowd(overview.sampling)
+            ? 'Each path is one series.'
+            : 'Each path starts at its large mark.'}
           {flow
             ? 'Arrows show where the dynamics lead.'
             : 'There are no arrows, since these two states alone do not set the flow.'}
