@@ -2,6 +2,8 @@ import { InputError } from '../../engine/errors.ts';
 
 export const NOT_A_PROJECT = 'is not a Driftline project.';
 export const DAMAGED = 'is damaged or incomplete. If it was copied, copy it again.';
+export const BUSY =
+  'is being written by another Driftline or another program. Try again in a moment.';
 export const READ_ONLY =
   'is read-only, so the change was not saved. Save a copy in a folder of your own, and work on that.';
 
@@ -18,15 +20,21 @@ const EXPLANATIONS: Record<string, string> = {
   SQLITE_FULL: 'could not be saved, because the disk is full. What was saved before is intact.',
   SQLITE_IOERR:
     'could not be read or saved: its disk may be full, over quota or disconnected. What was saved before is intact.',
-  SQLITE_BUSY: 'is being written by another Driftline or another program. Try again in a moment.',
+  SQLITE_BUSY: BUSY,
   SQLITE_TOOBIG: 'cannot hold a table this large. Import fewer genes or samples.',
 };
+
+function codeOf(error: Error): string {
+  // better-sqlite3 gives no code when it is the binding of a value that fails.
+  if (error instanceof RangeError && /^The bound .* too big/.test(error.message))
+    return 'SQLITE_TOOBIG';
+  return 'code' in error ? String(error.code) : '';
+}
 
 /** Puts SQLite's failures in words that a user can act on; other errors pass through. */
 export function explainStoreError(cause: unknown, subject: string = 'The project file'): Error {
   if (!(cause instanceof Error)) return new Error(String(cause));
-  const [code, family] =
-    /^(SQLITE_[A-Z]+)\w*/.exec('code' in cause ? String(cause.code) : '') ?? [];
+  const [code, family] = /^(SQLITE_[A-Z]+)\w*/.exec(codeOf(cause)) ?? [];
   const explanation = code && (EXPLANATIONS[code] ?? EXPLANATIONS[family ?? '']);
   return explanation ? new InputError(`${subject} ${explanation}`, { cause }) : cause;
 }

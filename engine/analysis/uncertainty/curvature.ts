@@ -1,7 +1,13 @@
 import { groupGenes, readoutSize } from '../../fit/gene-groups.ts';
 import { Objective } from '../../fit/objective.ts';
 import { usesDefaultMethod } from '../../fit/other-methods.ts';
-import { defineProblem, hasFreeBasis, type Problem, sampledPoints } from '../../fit/problem.ts';
+import {
+  defineProblem,
+  type Equip,
+  hasFreeBasis,
+  type Problem,
+  sampledPoints,
+} from '../../fit/problem.ts';
 import { QuasiNewton } from '../../fit/quasi-newton.ts';
 import type { FitResult } from '../../fit/result.ts';
 import { Z_95 } from '../../inference/predict.ts';
@@ -11,6 +17,7 @@ import { dot, symmetrise } from '../../linalg/kernels.ts';
 import { isLearned } from '../../model/constraints.ts';
 import type { Course } from '../../model/course.ts';
 import type { ModelSpec } from '../../model/spec.ts';
+import { longestOf, shortestOf } from '../../model/timeline.ts';
 import { createRandom } from '../../simulate/random.ts';
 import { bounded, type Interval, middle95, type Uncertainty, withoutBounds } from './interval.ts';
 import { Quantities, startAt } from './quantities.ts';
@@ -61,8 +68,13 @@ export function reachOf({ timeline, course, constraints }: Problem): number {
 }
 
 /** 95% intervals from the curvature of the objective at its top. */
-export function curvatureIntervals(course: Course, spec: ModelSpec, fit: FitResult): Uncertainty {
-  const problem = problemOf(course, spec, fit);
+export function curvatureIntervals(
+  course: Course,
+  spec: ModelSpec,
+  fit: FitResult,
+  equip: Equip = (problem) => problem,
+): Uncertainty {
+  const problem = equip(problemOf(course, spec, fit));
   const { parameters } = fit;
   const quantities = new Quantities(problem, parameters.A);
   const { readout } = groupGenes(problem, quantities.genes, parameters);
@@ -79,7 +91,7 @@ export function curvatureIntervals(course: Course, spec: ModelSpec, fit: FitResu
     );
   const { gaps } = problem.timeline;
   const { discrete } = parameters;
-  if (discrete && !(discrete.converts && gaps[gaps.length - 1] < 1.01 * gaps[0])) {
+  if (discrete && !(discrete.converts && longestOf(gaps) < 1.01 * shortestOf(gaps))) {
     return none('the discrete method’s steps do not stand for rates in these data');
   }
 
