@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../errors.ts';
 import { listNames } from '../words.ts';
 import { type Course, selectGenes } from './course.ts';
-import type { ModelSpec } from './spec.ts';
+import type { ModelSpec, ParameterSpec } from './spec.ts';
 
 const side = z.union([z.string(), z.array(z.string())], {
   error: 'must be a gene, or a list of genes',
@@ -23,6 +23,12 @@ export type ToggleSpec = z.infer<typeof toggleSchema>;
 
 export const markerSets = ({ markers }: ToggleSpec): string[][] =>
   markers.map((names) => [names].flat());
+
+/** A toggle switch's Qc: each side has noise of its own, unless the model says otherwise. */
+export const circuitNoise = ({ Qc }: ModelSpec): ParameterSpec => ({
+  structure: 'diagonal',
+  ...Qc,
+});
 
 /** A course and a model without a preset, and the rows of the original course that they keep. */
 export interface Pinned {
@@ -54,7 +60,7 @@ export function pinMarkers(course: Course, spec: ModelSpec): Pinned {
   });
   return {
     course: toggle.joint ? course : selectGenes(course, rows),
-    spec: { ...spec, latent: 2, H: { value, fixed }, Qc: { structure: 'diagonal', ...spec.Qc } },
+    spec: { ...spec, latent: 2, H: { value, fixed }, Qc: circuitNoise(spec) },
     rows,
   };
 }

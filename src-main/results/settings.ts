@@ -1,4 +1,4 @@
-import { markerSets } from '../../engine/model/markers.ts';
+import { circuitNoise, markerSets } from '../../engine/model/markers.ts';
 import {
   DEFAULT_TOLERANCE,
   METHOD_LABELS,
@@ -26,6 +26,13 @@ export function constraintOn({ value, fixed, structure }: ParameterSpec = {}): s
   return parts.filter(Boolean).join(' and ') || null;
 }
 
+/** The settings that have values, as the Model screen names them. */
+export const SETTING_LABELS = {
+  ...PARAMETER_LABELS,
+  mu0: 'Starting state (μ0)',
+  inputs: 'Treatments',
+};
+
 const yesOrNo = (answer: boolean | undefined): string => (answer ? 'Yes' : 'No');
 
 /** A run's settings in words, under their names on the Model screen. */
@@ -34,9 +41,12 @@ export function describeSettings(
   states: number,
 ): Record<string, string> {
   const { method = 'exact', toggle, inputs } = model;
+  const specOf = (name: (typeof PARAMETER_NAMES)[number]): ParameterSpec | undefined =>
+    toggle && name === 'Qc' ? circuitNoise(model) : model[name];
   const parameters = PARAMETER_NAMES.filter((name) => name !== 'B' || inputs).map((name) => {
-    const words = constraintOn(model[name]) ?? 'learned';
-    return [PARAMETER_LABELS[name], words[0].toUpperCase() + words.slice(1)] as const;
+    const words =
+      toggle && name === 'H' ? 'set by the markers' : (constraintOn(specOf(name)) ?? 'learned');
+    return [SETTING_LABELS[name], words[0].toUpperCase() + words.slice(1)] as const;
   });
   const inputNames = [
     ...(inputs?.names ?? []),
@@ -60,7 +70,7 @@ export function describeSettings(
       'All genes inform the states': yesOrNo(toggle.joint),
     }),
     ...(model.genes && { Genes: `${plural(model.genes.length, 'gene')}, named by the model` }),
-    ...(inputNames.length > 0 && { Inputs: listNames(inputNames) }),
+    ...(inputNames.length > 0 && { [SETTING_LABELS.inputs]: listNames(inputNames) }),
     Priors: yesOrNo(usesPriors(model)),
     'Gene curves': yesOrNo(model.geneCurves ?? true),
     ...(model.stable && { 'Kept stable': 'Yes' }),
@@ -79,7 +89,7 @@ export function summarizeModel(model: ModelSpec): string {
   const parts = [
     toggle && 'Toggle switch',
     method !== 'exact' && METHOD_LABELS[method],
-    inputs && 'Inputs',
+    inputs && 'Treatments',
     fixed.length > 0 && `Fixed ${fixed.join(', ')}`,
     model.regularize === false && 'No priors',
   ];
