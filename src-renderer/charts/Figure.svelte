@@ -33,6 +33,7 @@
   import ExportButton from './export/ExportButton.svelte';
   import type { FigureDescription } from './figure.ts';
   import { CHART_THEMES } from './palette.ts';
+  import { thinned } from './thin.ts';
   import { Zooming } from './zoom.svelte.ts';
   import { zoomed } from './zoom.ts';
 
@@ -59,6 +60,8 @@
     () => chart,
   );
   const shown = $derived(zoomed(figure, zooming.zoom));
+  const drawn = $derived(thinned(shown));
+  const notes = $derived([note, drawn.note].filter(Boolean).join('; '));
 
   function pointOf({ clientX, clientY }: PointerEvent): { x: number; y: number } {
     const { left, top } = canvas.getBoundingClientRect();
@@ -96,7 +99,7 @@
   }
 
   $effect(() => {
-    const config = toChartConfig(shown, CHART_THEMES[theme.name]);
+    const config = toChartConfig(drawn.figure, CHART_THEMES[theme.name]);
     if (!chart) {
       const cells = cellsPlugin(() => [shown, CHART_THEMES[theme.name]]);
       chart = new Chart(canvas, { ...config, plugins: [cells] });
@@ -113,7 +116,7 @@
 <figure class={{ grow: height === undefined }}>
   <figcaption class="row">
     <strong class="truncate" title={figure.title}>{figure.title}</strong>
-    <span class="help truncate note" title={note}>{note}</span>
+    <span class="help truncate note" title={notes}>{notes}</span>
     {@render actions?.()}
     {#if zooming.active}
       <span class="reset">

@@ -26,7 +26,8 @@ export function connectToServer(): Transport {
     listeners.forEach((listener) => listener(name, event));
 
   async function send(name: string, argument: unknown): Promise<Reply> {
-    const body = encode(argument);
+    // As a Blob, a large body is sent without holding up the page.
+    const body = new Blob([encode(argument)]);
     // Calls wait for the socket, or the events that they cause could be missed.
     await connected;
     try {
