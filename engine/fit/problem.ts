@@ -43,6 +43,12 @@ export interface Problem extends GeneSet {
 /** How a host adds its `backward` to a problem. */
 export type Equip = (problem: Problem) => Problem;
 
+const heldP0 = (at: string): string =>
+  `Starting uncertainty (P0) cannot be learned from one series, so it is held at ${at}.`;
+
+/** The one warning that is no fault: every default fit of one series has it. */
+export const BROAD_P0 = heldP0('a broad value');
+
 export function defineProblem(whole: Course, spec: ModelSpec): Problem {
   checkCourse(whole);
   const pinned = pinMarkers(whole, spec);
@@ -69,12 +75,7 @@ export function defineProblem(whole: Course, spec: ModelSpec): Problem {
   checkGenes(kept, spec, warnings);
 
   const holdsP0 = course.seriesNames.length === 1 && isLearned(constraints.P0);
-  if (holdsP0) {
-    const at = constraints.P0.value ? 'the value given' : 'a broad value';
-    warnings.push(
-      `Starting uncertainty (P0) cannot be learned from one series, so it is held at ${at}.`,
-    );
-  }
+  if (holdsP0) warnings.push(constraints.P0.value ? heldP0('the value given') : BROAD_P0);
   return { ...kept, spec, rows, gap: medianGap(timeline) || 1, holdsP0, warnings };
 }
 

@@ -59,7 +59,7 @@ function duplicateWarnings({ course, observations }: Problem): string[] {
   if (pairs.length === 0) return [];
   return [
     `Some genes have identical values (${listNames(pairs, 3)}). Each copy counts as separate ` +
-      'evidence, so remove the copies if they are one measurement.',
+      'evidence. If they are one measurement, list the genes to fit without the copies.',
   ];
 }
 

@@ -5,6 +5,7 @@ import {
   timeScales,
   type TimeScale,
 } from '../../engine/analysis/time-scales.ts';
+import { BROAD_P0 } from '../../engine/fit/problem.ts';
 import { longestOf, shortestOf } from '../../engine/model/timeline.ts';
 import type { RunOverview, Sampling } from '../api/index.ts';
 import type { FittedRun } from './fitted-run.ts';
@@ -60,7 +61,8 @@ export function runOverview(run: FittedRun): RunOverview {
       text: describeTimeScale(timeScale, sampling.timeUnit, place),
       caution: cautionFor(timeScale, sampling),
     })),
-    warnings,
+    warnings: warnings.filter((text) => text !== BROAD_P0),
+    notes: warnings.filter((text) => text === BROAD_P0),
     converged,
     iterations,
     logLikelihood,

@@ -144,7 +144,7 @@ function notesOn(problem: Problem, { genes }: Quantities): string[] {
   const whose = genes.length > 0 ? 'other genes’' : 'genes’';
   return [
     hasFreeBasis(problem) &&
-      'The entries of A, Qc, H, μ0, P0 and B depend on the choice of states, so they have no intervals.',
+      `The entries of A, Qc, H, μ0${problem.timeline.inputCount > 0 ? ', P0 and B' : ' and P0'} depend on the choice of states, so they have no intervals.`,
     conditioned && `The intervals take the ${whose} loadings, baselines and noise as known.`,
   ].filter((note) => note !== false);
 }

@@ -87,6 +87,8 @@ export interface TimeScaleInterval {
   readonly period: Duration | null;
   /** Both in a sentence. */
   readonly text: string;
+  /** True when the data put no bound on a figure that the time scale's sentence states. */
+  readonly doubtful: boolean;
 }
 
 /** In the order of `timeScales(A)`. */
@@ -94,9 +96,9 @@ export function timeScaleIntervals({ timeScales }: Uncertainty, clock: Clock): T
   return timeScales.map(({ rate, frequency }) => {
     const halfLife = halfLifeOf(rate, clock);
     const period = frequency.estimate > 0 ? periodOf(frequency, clock) : null;
-    if (rate.status === 'fixed') return { rate, halfLife, period, text: 'Fixed, not estimated.' };
-    if (rate.status === 'unavailable')
-      return { rate, halfLife, period, text: 'It has no interval.' };
+    const scale = { rate, halfLife, period, doubtful: false };
+    if (rate.status === 'fixed') return { ...scale, text: 'Fixed, not estimated.' };
+    if (rate.status === 'unavailable') return { ...scale, text: 'It has no interval.' };
     const grows = rate.estimate > 0;
     const damped = !grows && (period?.estimate ?? 0) > OVERDAMPED * (halfLife.estimate ?? Infinity);
     const endless = halfLife.lower !== null && halfLife.upper === null;
@@ -105,6 +107,11 @@ export function timeScaleIntervals({ timeScales }: Uncertainty, clock: Clock): T
       `${grows ? 'doubling time' : 'half-life'} ${halfLife.text}` +
         (endless ? `, and it may not ${grows ? 'grow' : 'fade'} at all` : ''),
     ];
-    return { rate, halfLife, period, text: `95% interval: ${parts.filter(Boolean).join('; ')}.` };
+    const stated = period && !damped ? [period, halfLife] : [halfLife];
+    return {
+      ...scale,
+      text: `95% interval: ${parts.filter(Boolean).join('; ')}.`,
+      doubtful: stated.some(({ lower, upper }) => lower === null && upper === null),
+    };
   });
 }

@@ -26,6 +26,8 @@ export interface Sampling {
 export interface RunOverview {
   findings: Finding[];
   warnings: string[];
+  /** What the fit did that calls for no action. */
+  notes: string[];
   converged: boolean;
   iterations: number;
   logLikelihood: number;

@@ -51,16 +51,18 @@ ${table(
 }
 
 function findings({ overview, intervals, circuit }: AnalysedRun, drawn: ReportFigures): Html {
-  const scales = overview.findings.map(
-    ({ text, caution }, index) =>
-      markup`<p class="finding">${text}</p>${paragraphs([intervals.timeScales[index]?.text, caution], 'muted')}`,
-  );
+  const scales = overview.findings.map(({ text, caution }, index) => {
+    const interval = intervals.timeScales.at(index);
+    const below = paragraphs([interval?.text, caution], interval?.doubtful ? 'warning' : 'muted');
+    return markup`<p class="finding">${text}</p>${below}`;
+  });
   const reading = [
     'A line is the model’s estimate from all samples, with its 95% band. A point is what one sample says by itself.',
     overview.findings.some(({ states }) => states.length === 0) &&
       'A pattern is a mixture of these states.',
     overview.basisIsFree &&
       'The gene loadings were learned, so a state’s sign and scale are a convention. The time scales are not.',
+    ...overview.notes,
     ...intervals.notes,
   ];
   return markup`${circuit && [verdict(circuit, overview.sampling.timeUnit), figures(drawn.circuit)]}${scales}

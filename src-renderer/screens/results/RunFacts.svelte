@@ -22,4 +22,5 @@
       }),
     }}
   />
+  {#each overview.notes as note (note)}<p class="help">{note}</p>{/each}
 </InspectorSection>

@@ -114,6 +114,11 @@
   {#if before}<Button variant="quiet" icon={Undo} onclick={undo}>Undo</Button>{/if}
 </div>
 {#if error}<Notice kind="error">{error}</Notice>{/if}
+{#if parameter.fixed && !Object.values(parameter.entries).some((text) => text.trim())}
+  <Notice kind="warning">
+    Nothing is entered, so it is fixed at the grey values. They are not from your data.
+  </Notice>
+{/if}
 <MatrixGrid
   {layout}
   {parameter}

@@ -8,16 +8,20 @@
   const note = $derived(patternNote(findings));
 </script>
 
+{#snippet warn(text: string)}
+  <p class="row caution"><TriangleAlert size={13} aria-hidden="true" />{text}</p>
+{/snippet}
+
 <section aria-labelledby="findings">
   <h1 id="findings" class="eyebrow">What the fit found</h1>
   <ul class={{ many: findings.length > 4, several: findings.length > 2 }}>
     {#each findings as { text, caution }, index (index)}
+      {@const interval = intervals?.[index]}
       <li>
-        <p class="finding">{text}</p>
-        {#if intervals?.[index]}<p class="help">{intervals[index].text}</p>{/if}
-        {#if caution}<p class="row caution">
-            <TriangleAlert size={13} aria-hidden="true" />{caution}
-          </p>{/if}
+        <p class={['finding', { doubtful: interval?.doubtful }]}>{text}</p>
+        {#if interval?.doubtful}{@render warn(interval.text)}
+        {:else if interval}<p class="help">{interval.text}</p>{/if}
+        {#if caution}{@render warn(caution)}{/if}
       </li>
     {/each}
   </ul>
@@ -47,6 +51,10 @@
     letter-spacing: -0.015em;
     line-height: 1.35;
     text-wrap: pretty;
+  }
+  .doubtful {
+    color: var(--text-muted);
+    font-weight: 400;
   }
   .caution :global(svg) {
     margin-top: 2px;

@@ -106,15 +106,16 @@ test('a period that the sampling cannot resolve is said in words', () => {
       parameters: [],
       notes: [],
     };
-    return timeScaleIntervals(uncertainty, clock)[0].period;
+    return timeScaleIntervals(uncertainty, clock)[0];
   };
-  expect(periodAt(3)).toMatchObject({
+  expect(periodAt(3).period).toMatchObject({
     lower: null,
     upper: null,
     text: expect.stringContaining('too short'),
   });
-  expect(periodAt(24)?.text).toBe('19.2 h to 30 h');
-  expect(periodAt(100)).toMatchObject({ upper: null, text: 'at least 80 h' });
+  expect(periodAt(24).period?.text).toBe('19.2 h to 30 h');
+  expect(periodAt(100).period).toMatchObject({ upper: null, text: 'at least 80 h' });
+  expect([3, 24, 100].map((period) => periodAt(period).doubtful)).toEqual([true, false, false]);
 });
 
 test('the bootstrap agrees with the curvature, and a refit depends only on its number', () => {
