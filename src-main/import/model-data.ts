@@ -48,7 +48,9 @@ export const expressedNames = ({ expressed, geneLabels }: PreparedDataset): Gene
 
 /** Each series' condition. */
 export function conditionsOf({ course, samples }: PreparedDataset): (string | null)[] {
-  return course.seriesNames.map((_, series) => samples[course.series.indexOf(series)].condition);
+  const conditions = course.seriesNames.map((): string | null => null);
+  course.series.forEach((series, sample) => (conditions[series] ??= samples[sample].condition));
+  return conditions;
 }
 
 /** The data with the genes that a model names as those to fit, in its order. */

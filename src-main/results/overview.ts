@@ -8,16 +8,15 @@ import {
 import { BROAD_P0 } from '../../engine/fit/problem.ts';
 import { longestOf, shortestOf } from '../../engine/model/timeline.ts';
 import type { RunOverview, Sampling } from '../api/index.ts';
+import { conditionsOf } from '../import/model-data.ts';
 import type { FittedRun } from './fitted-run.ts';
 
 function describeSampling({ snapshot, posterior }: FittedRun): Sampling {
   const { times, series, seriesNames } = posterior.course;
-  const conditions = new Map(
-    snapshot.samples.map(({ condition }, sample) => [series[sample], condition]),
-  );
+  const conditions = conditionsOf(snapshot);
   return {
     timeUnit: snapshot.timeUnit,
-    series: seriesNames.map((name, index) => ({ name, condition: conditions.get(index) ?? null })),
+    series: seriesNames.map((name, index) => ({ name, condition: conditions[index] })),
     samples: { names: snapshot.samples.map(({ name }) => name), times, series },
     first: times.reduce((a, b) => Math.min(a, b)),
     last: times.reduce((a, b) => Math.max(a, b)),
