@@ -32,18 +32,21 @@ function statesOfSamples({ course, parameters }: Posterior): Float64Array {
 
 /** Over the samples at which `values` is present; NaN when either is constant. */
 function correlation(values: Float64Array, state: Float64Array): number {
-  let [count, meanValue, meanState, sumValue, sumState, sumBoth] = [0, 0, 0, 0, 0, 0];
+  // Sums are taken from the first sample, so that those of a constant are exactly zero.
+  const first = values.findIndex((value) => !Number.isNaN(value));
+  let [count, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
   for (let sample = 0; sample < values.length; sample++) {
-    if (Number.isNaN(values[sample])) continue;
-    const fromValue = values[sample] - meanValue;
-    const fromState = state[sample] - meanState;
-    meanValue += fromValue / ++count;
-    meanState += fromState / count;
-    sumValue += fromValue * (values[sample] - meanValue);
-    sumState += fromState * (state[sample] - meanState);
-    sumBoth += fromValue * (state[sample] - meanState);
+    const value = values[sample] - values[first];
+    if (Number.isNaN(value)) continue;
+    const level = state[sample] - state[first];
+    count++;
+    x += value;
+    y += level;
+    xx += value * value;
+    yy += level * level;
+    xy += value * level;
   }
-  return sumBoth / Math.sqrt(sumValue * sumState);
+  return (count * xy - x * y) / Math.sqrt((count * xx - x * x) * (count * yy - y * y));
 }
 
 function leadingGenes({

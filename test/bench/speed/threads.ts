@@ -33,6 +33,12 @@ export async function pool() {
     unassessed: true,
   };
   const works: Record<string, (pool: Pool) => Promise<unknown>> = {
+    'Two equal jobs, with nothing before or after,': (pool) =>
+      Promise.all(
+        [0, 1].map(() =>
+          pool.run('refitSimulations', { ...run, from: 0, to: 200 }, { background: true }),
+        ),
+      ),
     Bootstrap: (pool) => bootstrapOnPool(pool, run),
     Folds: (pool) => checkHeldOut(pool, input),
     Restarts: async (pool) => (await fitOnPool(pool, restarts)).result,
