@@ -63,6 +63,12 @@ export function splitText(source: string, text: string, delimiter: string): Grid
   // Room that is never written to costs no memory, whereas growing copies.
   const ends = new Offsets(Math.min(1024 + (text.length >>> 1), MAX_CELLS + 2));
   const [firstCells, starts, lines] = range(3).map(() => new Offsets());
+  // A native search passes over long cells several times faster than a loop does.
+  const find = (mark: string, from: number): number => {
+    const found = text.indexOf(mark, from);
+    return found < 0 ? text.length : found;
+  };
+  let [nextSeparator, nextLf, nextCr] = [-1, -1, -1];
   let line = 1;
   for (let at = 0; at < text.length; line++) {
     const [rowStart, firstCell, rowLine] = [at, ends.length, line];
@@ -75,12 +81,11 @@ export function splitText(source: string, text: string, delimiter: string): Grid
         for (let inside = cellStart; inside < at; inside++)
           if (text.charCodeAt(inside) === LF) line++;
       }
-      for (code = LF; at < text.length; at++) {
-        const next = text.charCodeAt(at);
-        if (next !== separator && next !== LF && next !== CR) continue;
-        code = next;
-        break;
-      }
+      if (nextSeparator < at) nextSeparator = find(delimiter, at);
+      if (nextLf < at) nextLf = find('\n', at);
+      if (nextCr < at) nextCr = find('\r', at);
+      at = Math.min(nextSeparator, nextLf, nextCr);
+      code = at < text.length ? text.charCodeAt(at) : LF;
       const isPadding =
         at === cellStart &&
         (separator === SPACE || (ends.length === firstCell && code !== separator));
