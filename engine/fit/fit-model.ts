@@ -52,7 +52,7 @@ export function concludeFit(problem: Problem, ascents: Ascent[]): FitResult {
     (spec.starts ?? 1) > 1
       ? {
           objectives,
-          agreeing: objectives.filter((value) => value > Math.max(...objectives) - AGREEMENT)
+          agreeing: objectives.filter((value) => value >= Math.max(...objectives) - AGREEMENT)
             .length,
         }
       : undefined;
@@ -98,6 +98,6 @@ const heightOf = ({ trace }: Ascent): number => trace[trace.length - 1];
 /** The earliest start that is as good as any, so that rounding does not choose among equals. */
 function bestOf(ascents: Ascent[]): Ascent {
   const highest = Math.max(...ascents.map(heightOf));
-  const equals = ascents.filter((ascent) => heightOf(ascent) > highest - AGREEMENT / 100);
+  const equals = ascents.filter((ascent) => heightOf(ascent) >= highest - AGREEMENT / 100);
   return equals.find(({ stop }) => stop === 'converged') ?? equals[0];
 }

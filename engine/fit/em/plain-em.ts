@@ -49,10 +49,13 @@ interface Iterate<T> extends Omit<Parameters, 'A' | 'Qc'> {
   readonly objective: number;
 }
 
+/** A fit that ends this far below its start, in log-likelihood for each value, has run away. */
+const COLLAPSE = 10;
+
 /**
  * EM as the paper has it: smooth, update every parameter from those moments, and stop when the
  * likelihood changes by less than the tolerance. Nothing keeps the likelihood from falling, so a fall
- * is reported. If a step cannot be computed, the best iterate before it is the result.
+ * is reported. If a step cannot be computed, or the fit runs away, the best iterate is the result.
  */
 export function runPlainEm<T extends Held>(
   problem: Problem,
@@ -70,18 +73,21 @@ export function runPlainEm<T extends Held>(
   let [last, best] = [first, first];
   let settled = false;
 
+  function retreat(failed: number, cause: string): void {
+    trace.length = trace.lastIndexOf(best.objective) + 1;
+    reasons.push(
+      `it broke down at iteration ${failed}, and is given as of iteration ${trace.length}, its best. ${cause}`,
+    );
+    last = best;
+  }
+
   while (!settled && trace.length < limit) {
     const before = last.objective;
     try {
       last = next(last);
     } catch (error) {
       if (!(error instanceof InputError) || trace.length === 0) throw error;
-      const failed = trace.length + 1;
-      trace.length = trace.lastIndexOf(best.objective) + 1;
-      reasons.push(
-        `it broke down at iteration ${failed}, and is given as of iteration ${trace.length}, its best. ${error.message}`,
-      );
-      last = best;
+      retreat(trace.length + 1, error.message);
       break;
     }
     if (trace.length === 0 || last.objective >= best.objective) best = last;
@@ -91,6 +97,10 @@ export function runPlainEm<T extends Held>(
     settled = Math.abs(last.objective - before) < (spec.tolerance ?? DEFAULT_TOLERANCE);
   }
 
+  // Such an iterate is of no use, and its likelihood may have no correct digit.
+  if (last !== best && last.objective < first.objective - COLLAPSE * course.values.length) {
+    retreat(trace.length, 'Its likelihood fell far below that of its start.');
+  }
   if (reasons.length === 0 && falls.length > 0) {
     const loss = Math.max(best.objective, first.objective) - last.objective;
     reasons.push(

@@ -81,6 +81,13 @@ describe.each(VARIANTS)('%s', (_, spec) => {
     expect(soundFit(data, { ...spec, latent, maxIterations: 30 }).warnings.join()).toMatch(message);
   });
 
+  it('never ends on an iterate that has run away, however many iterations it is allowed', () => {
+    for (let maxIterations = 24; maxIterations <= 40; maxIterations += 2) {
+      const { trace } = fitModel(short.course, { ...spec, latent: 5, maxIterations });
+      expect(trace.at(-1)).toBeGreaterThan(trace[0] - 2000);
+    }
+  });
+
   it('does not depend on the units of time or of the genes', () => {
     const scale = (at) => 10 ** (2 * Math.floor(at / long.times.length) - 5);
     const rescaled = {
