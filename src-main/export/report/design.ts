@@ -12,8 +12,9 @@ const timeText = (time: number): string => String(+time.toPrecision(6)).replace(
 /** The sampling and the preparation. Series that were sampled alike share a row. */
 export function design(run: SavedRun): Html {
   const { course, timeUnit } = run.snapshot;
+  const timesOf = Map.groupBy(course.times, (_, sample) => course.series[sample]);
   const series = course.seriesNames.map((name, index) => {
-    const times = course.times.filter((_, sample) => course.series[sample] === index).sort();
+    const times = Float64Array.from(timesOf.get(index) ?? []).sort();
     return { name, count: times.length, times: [...new Set(times)].map(timeText) };
   });
   const groups = [
