@@ -19,12 +19,13 @@ const FIGURES = [
   'charts/{axis,figure,palette}.ts',
   'charts/svg/*.ts',
   'components/{format,parameters}.ts',
-  'screens/**/{*figure,figures,diagram,interval-text}.ts',
+  'screens/**/{*figure,figures,diagram,interval-text,patterns,strength-rows}.ts',
 ].map((glob) => `src-renderer/${glob}`);
 const rendererInternals = {
   regex:
-    '(^|/)src-renderer/(?!charts/(svg/|figure\\.ts$)|components/(format|parameters)\\.ts$|screens/.*(figures?|interval-text)\\.ts$)',
-  message: 'Of the renderer, the report may use only the figures and number formats.',
+    '(^|/)src-renderer/(?!charts/(svg/|figure\\.ts$)|components/(format|parameters)\\.ts$|screens/.*(figures?|patterns|strength-rows)\\.ts$)',
+  message:
+    'Of the renderer, the report may use only the figures, their wording and number formats.',
 };
 const windowOnly = {
   regex: '\\.svelte(\\.ts)?$|(^|/)client/|^svelte|^chart\\.js',

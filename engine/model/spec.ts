@@ -9,7 +9,7 @@ export const DEFAULT_STATES = 2;
 export const PARAMETER_NAMES = ['A', 'Qc', 'H', 'd', 'R', 'mu0', 'P0', 'B'] as const;
 export type ParameterName = (typeof PARAMETER_NAMES)[number];
 
-/** Plain words for each parameter, as screens and messages give them. */
+/** Plain words for each parameter, as messages give them. */
 export const PARAMETER_LABELS: Readonly<Record<ParameterName, string>> = {
   A: 'Interactions (A)',
   Qc: 'Intrinsic noise (Qc)',
@@ -20,6 +20,9 @@ export const PARAMETER_LABELS: Readonly<Record<ParameterName, string>> = {
   P0: 'Starting uncertainty (P0)',
   B: 'Input effects (B)',
 };
+
+/** As screens give it, where no model file has to spell it: "Starting state (μ0)". */
+export const labelOf = (name: ParameterName): string => PARAMETER_LABELS[name].replace('mu0', 'μ0');
 
 const value = z.union([z.array(z.number()), z.array(z.array(z.number()))], {
   error: 'must be a list of numbers, or a list of rows of numbers',

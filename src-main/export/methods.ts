@@ -57,8 +57,7 @@ function form({ model, result, snapshot, version }: SavedRun): Sentence[] {
       ? 'a discrete-time linear dynamical system, which takes one step between successive times whatever their distance (x ← F x + w, w ~ N(0, Q))'
       : `a continuous-time linear dynamical system (Halmos, Pillow and Knowles), dx = ${inputs ? '(A x + B u)' : 'A x'} dt + dw with Cov(dw) = Qc dt`;
   const constraints = PARAMETER_NAMES.flatMap((name) => {
-    const preset = toggle && name === 'Qc' ? ({ structure: 'diagonal' } as const) : {};
-    const constraint = constraintOn({ ...preset, ...model[name] });
+    const constraint = constraintOn(model, name);
     return constraint ? `${name} was ${constraint}` : [];
   });
   return [

@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { criteriaOf } from '../../engine/analysis/check/choose-states.ts';
 import type { Course } from '../../engine/model/course.ts';
-import { PARAMETER_NAMES } from '../../engine/model/spec.ts';
+import { labelOf, PARAMETER_NAMES } from '../../engine/model/spec.ts';
 import type { ComparedRow, RunComparison } from '../api/index.ts';
 import { plural } from '../../engine/words.ts';
 import type { SavedRun } from '../export/saved-run.ts';
 import { toFittedRun } from './fitted-run.ts';
 import { listGenes } from './genes.ts';
 import { runOverview } from './overview.ts';
-import { describeSettings, SETTING_LABELS } from './settings.ts';
+import { describeSettings, INPUTS_LABEL } from './settings.ts';
 
 type Pair<Item> = [Item, Item];
 
@@ -60,7 +60,7 @@ function settingsOf(runs: Pair<SavedRun>): ComparedRow[] {
   );
   // "Fixed" beside "Fixed" would hide that the values differ.
   for (const key of [...PARAMETER_NAMES, 'inputs'] as const) {
-    const row = rows.find(({ name }) => name === SETTING_LABELS[key]);
+    const row = rows.find(({ name }) => name === (key === 'inputs' ? INPUTS_LABEL : labelOf(key)));
     const [one, other] = both(runs, ({ model }) =>
       key === 'inputs' ? model.inputs : model[key]?.value,
     );

@@ -6,16 +6,19 @@ import {
   variantsOf,
 } from '../../engine/model/methods.ts';
 import {
-  PARAMETER_LABELS,
+  labelOf,
   PARAMETER_NAMES,
   type ModelSpec,
+  type ParameterName,
   type ParameterSpec,
 } from '../../engine/model/spec.ts';
 import { listNames, plural } from '../../engine/words.ts';
 import type { FitSettings } from '../jobs/tasks/fit.ts';
 
 /** What a model asks of one parameter, to follow "was". Null when it is simply learned. */
-export function constraintOn({ value, fixed, structure }: ParameterSpec = {}): string | null {
+export function constraintOn(model: ModelSpec, name: ParameterName): string | null {
+  const spec = model.toggle && name === 'Qc' ? circuitNoise(model) : model[name];
+  const { value, fixed, structure }: ParameterSpec = spec ?? {};
   if (fixed === true) return 'fixed';
   const mask = Array.isArray(fixed) ? fixed.flat() : [];
   const held = mask.filter(Boolean).length;
@@ -26,12 +29,7 @@ export function constraintOn({ value, fixed, structure }: ParameterSpec = {}): s
   return parts.filter(Boolean).join(' and ') || null;
 }
 
-/** The settings that have values, as the Model screen names them. */
-export const SETTING_LABELS = {
-  ...PARAMETER_LABELS,
-  mu0: 'Starting state (μ0)',
-  inputs: 'Treatments',
-};
+export const INPUTS_LABEL = 'Treatments';
 
 const yesOrNo = (answer: boolean | undefined): string => (answer ? 'Yes' : 'No');
 
@@ -41,12 +39,10 @@ export function describeSettings(
   states: number,
 ): Record<string, string> {
   const { method = 'exact', toggle, inputs } = model;
-  const specOf = (name: (typeof PARAMETER_NAMES)[number]): ParameterSpec | undefined =>
-    toggle && name === 'Qc' ? circuitNoise(model) : model[name];
   const parameters = PARAMETER_NAMES.filter((name) => name !== 'B' || inputs).map((name) => {
     const words =
-      toggle && name === 'H' ? 'set by the markers' : (constraintOn(specOf(name)) ?? 'learned');
-    return [SETTING_LABELS[name], words[0].toUpperCase() + words.slice(1)] as const;
+      toggle && name === 'H' ? 'set by the markers' : (constraintOn(model, name) ?? 'learned');
+    return [labelOf(name), words[0].toUpperCase() + words.slice(1)] as const;
   });
   const inputNames = [
     ...(inputs?.names ?? []),
@@ -70,7 +66,7 @@ export function describeSettings(
       'All genes inform the states': yesOrNo(toggle.joint),
     }),
     ...(model.genes && { Genes: `${plural(model.genes.length, 'gene')}, named by the model` }),
-    ...(inputNames.length > 0 && { [SETTING_LABELS.inputs]: listNames(inputNames) }),
+    ...(inputNames.length > 0 && { [INPUTS_LABEL]: listNames(inputNames) }),
     Priors: yesOrNo(usesPriors(model)),
     'Gene curves': yesOrNo(model.geneCurves ?? true),
     ...(model.stable && { 'Kept stable': 'Yes' }),
@@ -89,7 +85,7 @@ export function summarizeModel(model: ModelSpec): string {
   const parts = [
     toggle && 'Toggle switch',
     method !== 'exact' && METHOD_LABELS[method],
-    inputs && 'Treatments',
+    inputs && INPUTS_LABEL,
     fixed.length > 0 && `Fixed ${fixed.join(', ')}`,
     model.regularize === false && 'No priors',
   ];

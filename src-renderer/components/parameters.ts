@@ -1,4 +1,6 @@
-import { PARAMETER_LABELS, type ParameterName } from '../../engine/model/spec.ts';
+import type { ParameterName } from '../../engine/model/spec.ts';
+
+export { labelOf } from '../../engine/model/spec.ts';
 
 type Side = 'states' | 'genes';
 
@@ -44,9 +46,6 @@ export type ShownParameter = keyof typeof PARAMETERS;
 export const SHOWN_PARAMETERS = Object.keys(PARAMETERS) as ShownParameter[];
 
 export const infoOf = (name: ShownParameter): ParameterInfo => PARAMETERS[name];
-
-/** "Starting state (μ0)". */
-export const labelOf = (name: ParameterName): string => PARAMETER_LABELS[name].replace('mu0', 'μ0');
 
 export const stateName = (state: number): string => `State ${state + 1}`;
 export const stateNames = (count: number): string[] =>

@@ -7,11 +7,8 @@ import {
   formatProbability,
   plural,
 } from '../../../src-renderer/components/format.ts';
-import {
-  estimateText,
-  intervalText,
-  shownEffects,
-} from '../../../src-renderer/screens/results/interval-text.ts';
+import { strengthRows } from '../../../src-renderer/screens/results/circuit/strength-rows.ts';
+import { patternNote } from '../../../src-renderer/screens/results/patterns.ts';
 import type { Circuit } from '../../api/index.ts';
 import { describeSettings } from '../../results/settings.ts';
 import type { AnalysedRun } from '../analysed-run.ts';
@@ -35,19 +32,13 @@ const more = (count: number, most: number, where: string): Html[] =>
   );
 
 function verdict(circuit: Circuit, unit: string | null): Html {
-  const { a12, a21, per } = shownEffects(circuit, unit);
-  const [one, other] = circuit.sides.map(({ name }) => name);
-  const strengths = [
-    [`Effect of ${one} on ${other} (A₂₁, ${per})`, a21],
-    [`Effect of ${other} on ${one} (A₁₂, ${per})`, a12],
-    ['Loop gain', circuit.loopGain],
-  ] as const;
+  const strengths = strengthRows(circuit, unit).map(([name, symbol, ...cells]) => [
+    `${name} (${symbol})`,
+    ...cells,
+  ]);
   return markup`<p class="finding">${VERDICT_LABELS[circuit.verdict]}: ${circuit.sentence}</p>
 ${paragraphs([circuit.advice, circuit.loopGainText])}${paragraphs(circuit.cautions, 'warning')}
-${table(
-  ['Quantity', 'Estimate', '95% interval'],
-  strengths.map(([name, value]) => [name, estimateText(value), intervalText(value)]),
-)}`;
+${table(['Quantity', 'Estimate', '95% interval'], strengths)}`;
 }
 
 function findings({ overview, intervals, circuit }: AnalysedRun, drawn: ReportFigures): Html {
@@ -58,8 +49,7 @@ function findings({ overview, intervals, circuit }: AnalysedRun, drawn: ReportFi
   });
   const reading = [
     'A line is the model’s estimate from all samples, with its 95% band. A point is what one sample says by itself.',
-    overview.findings.some(({ states }) => states.length === 0) &&
-      'A pattern is a mixture of these states.',
+    patternNote(overview.findings),
     overview.basisIsFree &&
       'The gene loadings were learned, so a state’s sign and scale are a convention. The time scales are not.',
     ...overview.notes,
